@@ -1,0 +1,98 @@
+"""What reportgen has to say about an input, and where in the input it applies."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+Severity = Literal["error", "warning", "note"]
+KeyPath = tuple[str | int, ...]
+
+ERRORS = (
+    "unreadable-file",
+    "invalid-yaml",
+    "too-large",
+    "extends-loop",
+    "duplicate-key",
+    "unknown-key",
+    "missing-key",
+    "invalid-value",
+    "conflicting-keys",
+    "unprintable-character",
+    "wavelength-mismatch",
+    "power-mismatch",
+    "impossible-gain",
+    "feed-too-large",
+    "frequency-out-of-range",
+    "lenient-convention",
+    "below-horizon",
+    "unsupported-diffraction",
+    "mixed-standards",
+    "overlapping-antennas",
+)
+WARNINGS = (
+    "efficiency-mismatch",
+    "implausible-efficiency",
+    "small-aperture",
+    "outside-uplink-bands",
+    "legacy-formula",
+    "no-measures",
+    "stale-text",
+    "cut-text",
+    "filed-convention",
+    "filed-mismatch",
+    "point-exceeds",
+    "below-min-elevation",
+    "local-limit",
+    "diffraction-exceeds",
+    "taper-mismatch",
+    "boundary-exceeds",
+)
+NOTES = ("filed-agrees",)
+SEVERITY: dict[str, Severity] = {
+    **dict.fromkeys(ERRORS, "error"),
+    **dict.fromkeys(WARNINGS, "warning"),
+    **dict.fromkeys(NOTES, "note"),
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """What a check reports. The file it came from turns it into a Finding."""
+
+    code: str
+    path: KeyPath
+    message: str
+
+
+@dataclass(frozen=True)
+class Finding:
+    """An error, warning or note, with the file, line and key that it is about."""
+
+    code: str
+    severity: Severity
+    message: str
+    file: str
+    line: int
+    key: str
+
+    def __str__(self) -> str:
+        subject = f" {self.key}:" if self.key else ""
+        text = f"{self.file}:{self.line}: {self.severity}[{self.code}]{subject} {self.message}"
+        return harmless(text)
+
+
+def harmless(text: str) -> str:
+    """Spell out control characters, so that a file cannot drive the terminal.
+
+    >>> print(harmless("a\\x1bb"))
+    a\\x1bb
+    """
+    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+
+
+def error_at(code: str, file: str, line: int, message: str, key: str = "") -> Finding:
+    return Finding(code, "error", message, file, line, key)
+
+
+def has_errors(findings: Iterable[Finding]) -> bool:
+    return any(finding.severity == "error" for finding in findings)

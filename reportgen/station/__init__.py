@@ -1,0 +1,1 @@
+"""Bytes to a validated Station or Site."""

@@ -1,0 +1,63 @@
+"""Bytes to text, in the encodings that editors and spreadsheets save."""
+
+import codecs
+import re
+import unicodedata
+
+from reportgen.errors import InputError
+from reportgen.findings import error_at
+
+# UTF-32 comes first because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# No Western word has four accented letters in a row.
+_OTHER_ALPHABET = re.compile(rb"[\xa1-\xff]{4}")
+_LINE_END = re.compile("\r\r?\n?|[\x85\u2028\u2029]")
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
+# Marks that pasted text carries unseen, and the end-of-file mark of old DOS tools.
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\x1a\\s*\\Z")
+
+
+def decode(data: bytes, file: str) -> str:
+    """The text of a file, with plain spaces and line ends.
+
+    >>> decode("2.4\\u00a0m\\r\\n".encode("cp1252"), "a.yaml")
+    '2.4 m\\n'
+    """
+    encoding = _encoding_of(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        message = (
+            f"Byte 0x{data[error.start]:02X} is not {encoding} text, which the rest of the file "
+            "seems to be. Retype that line and save the file as UTF-8."
+        )
+        raise InputError(error_at("unreadable-file", file, line, message)) from None
+    if encoding == "windows-1252" and (run := _OTHER_ALPHABET.search(data)):
+        message = "This line seems to be in another alphabet's code page. Save the file as UTF-8."
+        line = data.count(b"\n", 0, run.start()) + 1
+        raise InputError(error_at("unreadable-file", file, line, message))
+    return tidy(text)
+
+
+def tidy(text: str) -> str:
+    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text)))
+    return unicodedata.normalize("NFC", text)
+
+
+def _encoding_of(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:200]
+    if start.count(0) > len(start) / 4:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    # A file with any UTF-8 in it is UTF-8: a code page would garble those characters unseen.
+    is_utf8 = data.isascii() or not data.decode("utf-8", "ignore").isascii()
+    return "utf-8" if is_utf8 else "windows-1252"

@@ -1,0 +1,225 @@
+"""The value types of input files: how each is read, written back and described in the schema."""
+
+import math
+import re
+from collections.abc import Callable
+from datetime import date
+from typing import Annotated, Any, Literal, TypeVar, get_args
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainSerializer,
+    PlainValidator,
+    WithJsonSchema,
+)
+
+from reportgen.findings import SEVERITY, WARNINGS
+from reportgen.station import coordinates, units
+from reportgen.station.dates import read_date
+from reportgen.station.decode import tidy
+from reportgen.station.quantities import Measure, Printed
+from reportgen.words import listed, nearest, quoted, squashed
+
+FORMAT = 1
+MAX_LINE_CHARACTERS = 300
+MAX_NOTE_CHARACTERS = 20_000
+
+REJECTED = math.nan
+"""Stands in for a quantity that was refused. No comparison with it holds, so the checks can go
+on without reporting the same mistake again."""
+
+_SYNONYMS = {
+    **{"circular": "circle", "elliptical": "ellipse", "rectangular": "rectangle"},
+    **{"rooftop": "roof", "ship": "vessel", "dish": "reflector", "usletter": "letter"},
+    **{"uncontrolled": "public", "controlled": "occupational"},
+}
+_YES, _NO = ("true", "yes", "y", "on", "1"), ("false", "no", "n", "off", "0")
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        validate_by_name=False,
+        serialize_by_alias=True,
+        defer_build=True,
+    )
+
+
+class Scalar:
+    """Annotates a field whose value is one piece of text in the file."""
+
+    def __init__(
+        self,
+        read: Callable[[str], Any],
+        write: Callable[[Any], Any],
+        schema: dict[str, Any],
+        measure: Measure | None = None,
+    ) -> None:
+        self.measure = measure
+        self._read = read
+        self._parts = (
+            PlainValidator(self.validate),
+            PlainSerializer(write, return_type=Any),
+            WithJsonSchema(schema),
+        )
+
+    def validate(self, value: object) -> Any:
+        if value is REJECTED:
+            return value
+        if not isinstance(value, str):
+            raise ValueError(
+                "This takes one value, not a list or more keys. "
+                "Put text in quotes if it starts with [ or {."
+            )
+        return self._read(value.strip())
+
+    # With these two, pydantic treats a Scalar as the three annotations that it holds.
+    __is_annotated_types_grouped_metadata__ = True
+
+    def __iter__(self) -> Any:
+        return iter(self._parts)
+
+
+def quantity(
+    dimension: units.Dimension,
+    low: float,
+    high: float,
+    example: str,
+    hint: str = "",
+    usual: tuple[float, float] | None = None,
+) -> Scalar:
+    measure = Measure(dimension, low, high, example, hint, usual)
+    types = ["string", "number"] if dimension is units.RATIO else "string"
+    return Scalar(measure.read, dimension.write, {"type": types, "examples": [example]}, measure)
+
+
+def _printed(measure: Measure) -> Scalar:
+    schema = {"type": "string", "examples": [measure.example]}
+    return Scalar(measure.read_printed, lambda figure: figure.text, schema, measure)
+
+
+def choice(literal: Any) -> Scalar:
+    options = {squashed(option): option for option in get_args(literal)}
+
+    def read(text: str) -> str:
+        word = _SYNONYMS.get(squashed(text), squashed(text))
+        if word in options:
+            return str(options[word])
+        guess = nearest(text, options.values())
+        raise ValueError(
+            f"{quoted(text)} is not one of {listed(options.values(), 'or')}."
+            + (f" Did you mean {guess}?" if guess else " Choose one of those.")
+        )
+
+    return Scalar(read, str, {"enum": list(options.values())})
+
+
+def _text(most: int, clean: Callable[[str], str]) -> Scalar:
+    def read(text: str) -> str:
+        if len(text) > most:
+            raise ValueError(f"The text has {len(text):,} characters. Cut it to {most:,}.")
+        if not (cleaned := clean(tidy(text))):
+            raise ValueError("The text is blank. Fill it in.")
+        return cleaned
+
+    return Scalar(read, str, {"type": ["string", "number", "boolean"], "maxLength": most})
+
+
+def read_flag(text: str) -> bool:
+    if text.lower() not in _YES + _NO:
+        raise ValueError(f"{quoted(text)} is neither true nor false. Write one of those.")
+    return text.lower() in _YES
+
+
+def _read_count(text: str) -> int:
+    match = re.fullmatch(r"\+?0*([1-9][0-9]{0,2})(?:[.,]00?)?", text)
+    if not match:
+        raise ValueError(f"{quoted(text)} is not a whole number from 1 to 999. Write it like 2.")
+    return int(match[1])
+
+
+def _read_format(text: str) -> int:
+    if not re.fullmatch(rf"0*{FORMAT}([.,]0*)?", text):
+        raise ValueError(
+            f"This reportgen reads format {FORMAT}, not {quoted(text)}. "
+            "Correct the number, or upgrade reportgen if the file comes from a newer one."
+        )
+    return FORMAT
+
+
+def _read_warning_code(text: str) -> str:
+    if text in WARNINGS:
+        return text
+    if SEVERITY.get(text) == "error":
+        raise ValueError(f"{text} is an error, and only warnings can be acknowledged. Mend it.")
+    guess = nearest(text, WARNINGS)
+    advice = f"Did you mean {guess}?" if guess else "Copy the code from the warning's brackets."
+    raise ValueError(f"{quoted(text)} is not the code of a warning. {advice}")
+
+
+def _coordinate(read: Callable[[str], float], hemispheres: str, example: str) -> Scalar:
+    schema = {"type": ["string", "number"], "examples": [example]}
+    return Scalar(read, lambda degrees: coordinates.write_coordinate(degrees, hemispheres), schema)
+
+
+Item = TypeVar("Item")
+OneOrMore = Annotated[
+    tuple[Item, ...], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+]
+
+Line = Annotated[str, _text(MAX_LINE_CHARACTERS, lambda text: " ".join(text.split()))]
+Prose = Annotated[str, _text(MAX_NOTE_CHARACTERS, lambda text: re.sub(r"(?m)^ +$", "", text))]
+FilePath = Annotated[str, Scalar(str, str, {"type": "string"})]
+Flag = Annotated[bool, Scalar(read_flag, bool, {"type": "boolean"})]
+Count = Annotated[int, Scalar(_read_count, int, {"type": "integer", "minimum": 1})]
+Format = Annotated[int, Scalar(_read_format, int, {"const": FORMAT})]
+Date = Annotated[date, Scalar(read_date, str, {"type": "string", "examples": ["2026-03-01"]})]
+WarningCode = Annotated[str, Scalar(_read_warning_code, str, {"enum": list(WARNINGS)})]
+
+Size = Annotated[float, quantity(units.LENGTH, 0.01, 150, "2.4 m")]
+FeedSize = Annotated[
+    float, quantity(units.LENGTH, 0.001, 150, "22 cm", "Write none if there is no such part.")
+]
+Wavelength = Annotated[float, quantity(units.LENGTH, 1e-6, 1000, "0.021 m", usual=(0.001, 10))]
+Height = Annotated[float, quantity(units.LENGTH, 0, 1000, "1.5 m")]
+PersonHeight = Annotated[float, quantity(units.LENGTH, 0.5, 10, "2 m")]
+PointHeight = Annotated[float, quantity(units.LENGTH, -1000, 20_000, "2 m")]
+Distance = Annotated[float, quantity(units.LENGTH, 0, 100_000, "50 m")]
+Offset = Annotated[float, quantity(units.LENGTH, -100_000, 100_000, "-40 m")]
+Frequency = Annotated[float, quantity(units.FREQUENCY, 1, 1e21, "14.25 GHz", usual=(3e7, 3e11))]
+Power = Annotated[
+    float,
+    quantity(units.POWER, 1e-6, 1e6, "300 W", "If the figure is in decibels, write dBW or dBm."),
+]
+Gain = Annotated[float, quantity(units.GAIN, -10, 100, "48.0 dBi")]
+Loss = Annotated[
+    float, quantity(units.DECIBELS, 0, 60, "0.5 dB", "Write a loss as a positive number.")
+]
+Taper = Annotated[
+    float, quantity(units.DECIBELS, -200, 0, "-10 dB", "Write a taper as a negative number.")
+]
+Share = Annotated[float, quantity(units.RATIO, 0.0001, 1, "62.7%", "Write at most 100%.")]
+Elevation = Annotated[float, quantity(units.ANGLE, 0.1, 90, "10 deg")]
+SiteElevation = Annotated[float, quantity(units.ANGLE, 0, 90, "10 deg")]
+Azimuth = Annotated[float, quantity(units.ANGLE, 0, 360, "180 deg")]
+Latitude = Annotated[float, _coordinate(coordinates.read_latitude, "NS", "35 N")]
+Longitude = Annotated[float, _coordinate(coordinates.read_longitude, "EW", "100 W")]
+OrbitalSlot = Annotated[float, _coordinate(coordinates.read_orbital_slot, "EW", "90 W")]
+# An earlier exhibit may have printed anything, negative watts included.
+FiledDistance = Annotated[Printed, _printed(Measure(units.LENGTH, -1e12, 1e12, "164.57 m"))]
+FiledDensity = Annotated[Printed, _printed(Measure(units.DENSITY, -1e12, 1e12, "16.6 mW/cm2"))]
+
+Tier = Literal["public", "occupational"]
+Layout = Literal["classic", "full"]
+Paper = Literal["letter", "a4"]
+Shape = Literal["circle", "ellipse", "rectangle"]
+AntennaType = Literal["reflector", "flat_panel"]
+Mounting = Literal["truck", "ground", "roof", "vessel", "aircraft"]
+EdgeRule = Literal["bulletin", "per_diameter"]
+StandardName = Literal["fcc", "canada", "icnirp-1998", "icnirp-2020"]
+SafetyMeasure = Literal[
+    "signs", "restricted_access", "training", "shutdown_for_maintenance", "clear_path"
+]

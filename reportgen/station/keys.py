@@ -1,0 +1,67 @@
+"""Every key that an input file may hold, taken from the models."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, get_args
+
+from pydantic.fields import FieldInfo
+
+from reportgen.findings import SEVERITY
+from reportgen.station.fields import Scalar, Section
+from reportgen.station.model import Station
+from reportgen.station.quantities import Measure
+from reportgen.station.site_model import Site
+from reportgen.words import squashed
+
+# Keys whose values are the user's own words, where "none" is a word like any other.
+TEXT_KEYS = frozenset(
+    {"name", "licensee", "call_sign", "file_number", "exhibit", "prepared_by"}
+    | {"model", "notes", "limit_name"}
+)
+
+
+@dataclass(frozen=True)
+class Key:
+    field: FieldInfo
+    is_section: bool
+    measure: Measure | None
+
+
+@cache
+def keys_of(model: type[Section]) -> dict[tuple[str, ...], Key]:
+    """
+    >>> keys_of(Station)["antenna", "diameter"].measure.example
+    '2.4 m'
+    """
+    keys: dict[tuple[str, ...], Key] = {}
+    for name, field in model.model_fields.items():
+        path = (field.alias or name,)
+        parts = [*field.metadata, *_parts(field.annotation)]
+        sections = [part for part in parts if isinstance(part, type) and issubclass(part, Section)]
+        measure = next((part.measure for part in parts if isinstance(part, Scalar)), None)
+        keys[path] = Key(field, bool(sections), measure)
+        for section in sections:
+            keys |= {path + inner: key for inner, key in keys_of(section).items()}
+    return keys
+
+
+def spell_key(typed: str) -> str:
+    """The proper spelling of a key typed in another case or with other separators.
+
+    >>> spell_key("Sub-reflector Diameter")
+    'subreflector_diameter'
+    """
+    return _spellings().get(squashed(typed), typed)
+
+
+@cache
+def _spellings() -> dict[str, str]:
+    names = [path[-1] for model in (Station, Site) for path in keys_of(model)]
+    return {squashed(name): name for name in [*names, "extends", *SEVERITY]}
+
+
+def _parts(annotation: Any) -> Iterator[Any]:
+    yield annotation
+    for argument in get_args(annotation):
+        yield from _parts(argument)

@@ -1,0 +1,180 @@
+"""The station file. Each field's alias is its key, and its description is its documentation."""
+
+from collections.abc import Iterable
+from typing import Annotated, Any, get_args
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from reportgen.station import fields as f
+from reportgen.station.fields import OneOrMore, Section, choice
+
+
+def required(description: str, alias: str | None = None, **limits: Any) -> Any:
+    return Field(alias=alias, description=description, **limits)
+
+
+def optional(description: str, alias: str | None = None, default: Any = None, **limits: Any) -> Any:
+    return Field(default, alias=alias, description=description, **limits)
+
+
+def section(description: str, model: type[Section]) -> Any:
+    return Field(default_factory=model, description=description)
+
+
+def _in_standard_order(measures: Iterable[str]) -> tuple[str, ...]:
+    return tuple(measure for measure in get_args(f.SafetyMeasure) if measure in measures)
+
+
+def _switch(value: object) -> object:
+    return ({} if f.read_flag(value) else None) if isinstance(value, str) else value
+
+
+class Filing(Section):
+    licensee: f.Line | None = optional("Who holds or seeks the licence.")
+    call_sign: f.Line | None = optional("The station's call sign.")
+    file_number: f.Line | None = optional("The application's file number.")
+    exhibit: f.Line | None = optional("The exhibit's letter or number.")
+    date: f.Date | None = optional("The exhibit's date. Without it, none is printed.")
+    prepared_by: f.Line | None = optional("Who signs. The full layout then has a signature block.")
+
+
+class Antenna(Section):
+    model: f.Line | None = optional("Make and model.")
+    type: Annotated[f.AntennaType, choice(f.AntennaType)] = optional(
+        "A flat panel has no feed region.", default="reflector"
+    )
+    shape: Annotated[f.Shape, choice(f.Shape)] = optional(
+        "The outline of the aperture.", default="circle"
+    )
+    diameter_m: f.Size | None = optional("The size of a circle.", "diameter")
+    width_m: f.Size | None = optional("The horizontal size of an ellipse or rectangle.", "width")
+    height_m: f.Size | None = optional("The vertical size of an ellipse or rectangle.", "height")
+    subreflector_diameter_m: f.FeedSize | None = optional(
+        "Absent, `none` or `N/A` where there is no sub-reflector.", "subreflector_diameter"
+    )
+    feed_diameter_m: f.FeedSize | None = optional(
+        "The mouth of the feed horn, where there is no sub-reflector.", "feed_diameter"
+    )
+    radome_loss_db: f.Loss = optional("Lowers what lies outside the radome.", "radome_loss", 0.0)
+
+
+class Filed(Section):
+    near_field_distance: f.FiledDistance | None = optional("Where its near field ends.")
+    far_field_distance: f.FiledDistance | None = optional("Where its far field starts.")
+    far_field: f.FiledDensity | None = optional("Its density at the start of the far field.")
+    near_field: f.FiledDensity | None = optional("Its density in the near field.")
+    transition: f.FiledDensity | None = optional("Its highest density in the transition region.")
+    feed: f.FiledDensity | None = optional("Its density at the sub-reflector or feed.")
+    main_reflector: f.FiledDensity | None = optional("Its density at the main reflector.")
+    reflector_to_ground: f.FiledDensity | None = optional("Its density under the reflector.")
+    edge_to_ground: f.FiledDensity | None = optional("Its density one diameter off the axis.")
+
+
+class Band(Section):
+    frequency_hz: f.Frequency = required("The transmit frequency.", "frequency")
+    wavelength_m: f.Wavelength | None = optional("A stated value.", "wavelength")
+    amplifier_power_w: f.Power | None = optional("Power per carrier.", "amplifier_power")
+    carriers: f.Count = optional("How many carriers have that power.", default=1)
+    line_loss_db: f.Loss = optional("Loss from amplifier to flange.", "line_loss", 0.0)
+    backoff_db: f.Loss = optional("The amplifier's back-off.", "backoff", 0.0)
+    flange_power_w: f.Power | None = optional(
+        "Total power into the antenna: instead of the four keys above, or as a stated value.",
+        "flange_power",
+    )
+    gain_dbi: f.Gain | None = optional("On-axis gain. Give this, `efficiency` or both.", "gain")
+    efficiency: f.Share | None = optional("Aperture efficiency, as 62.7% or 0.627.")
+    duty_cycle: f.Share = optional(
+        "The greatest share of any averaging period spent transmitting.", default=1.0
+    )
+    filed: Filed | None = optional("Figures from an earlier exhibit, to audit.")
+
+
+class NamedPoint(Section):
+    name: f.Line = required("What is there.")
+    height_m: f.PointHeight | None = optional(
+        "Height above the antenna's ground. By default, `person_height`.", "height"
+    )
+    tier: Annotated[f.Tier, choice(f.Tier)] = optional("Whose limit applies.", default="public")
+
+
+class Point(NamedPoint):
+    distance_m: f.Distance = required("Horizontal distance in front of the antenna.", "distance")
+
+
+class Surroundings(Section):
+    mounting: Annotated[f.Mounting, choice(f.Mounting)] | None = optional("What carries it.")
+    rim_height_m: f.Height | None = optional(
+        "The lower edge above the ground, dish upright. Clearances and points need it.",
+        "rim_height",
+    )
+    min_elevation_deg: f.Elevation | None = optional(
+        "The lowest elevation of the beam. By default, the lowest satellite's.", "min_elevation"
+    )
+    person_height_m: f.PersonHeight = optional("The height of a head.", "person_height", 2.0)
+    latitude_deg: f.Latitude | None = optional("Decimal, or degrees-minutes-seconds.", "latitude")
+    longitude_deg: f.Longitude | None = optional("Likewise. A bare number is east.", "longitude")
+    satellites_deg: OneOrMore[f.OrbitalSlot] = optional(
+        "Geostationary longitudes, each with E or W.", "satellites", (), max_length=200
+    )
+    points: OneOrMore[Point] = optional(
+        "Places under the beam's azimuth, judged at its lowest elevation.",
+        default=(),
+        max_length=200,
+    )
+
+
+class Safety(Section):
+    measures: Annotated[
+        OneOrMore[Annotated[f.SafetyMeasure, choice(f.SafetyMeasure)]],
+        AfterValidator(_in_standard_order),
+    ] = optional("The precautions that the exhibit may claim.", default=())
+    notes: f.Prose | None = optional("Markdown, printed after the generated conclusion.")
+
+
+class Diffraction(Section):
+    edge_taper_db: f.Taper = optional(
+        "The field at the rim, relative to the centre.", "edge_taper", -10.0
+    )
+
+
+class Method(Section):
+    edge_to_ground: Annotated[f.EdgeRule, choice(f.EdgeRule)] = optional(
+        "`per_diameter` reproduces an older formula, with a warning.", default="bulletin"
+    )
+    diffraction: Annotated[Diffraction | None, BeforeValidator(_switch)] = optional(
+        "Adds the diffraction cross-check. `true` takes the default taper."
+    )
+
+
+class Report(Section):
+    layout: Annotated[f.Layout, choice(f.Layout)] = optional(
+        "The form of a station's exhibit.", default="classic"
+    )
+    limits: Annotated[f.StandardName, choice(f.StandardName)] = optional(
+        "The exposure standard.", default="fcc"
+    )
+    limit_name: f.Line | None = optional(
+        'The word after "Satisfies". By default, the standard\'s short name.'
+    )
+    paper: Annotated[f.Paper, choice(f.Paper)] = optional("The page size.", default="letter")
+
+
+class Subject(Section):
+    """What station files and site files have in common."""
+
+    format: f.Format = optional("The version of the file format.", default=f.FORMAT)
+    name: f.Line = required("Printed under the title.")
+    filing: Filing = section("Printed under the name.", Filing)
+    safety: Safety = section("What the operator declares.", Safety)
+    report: Report = section("How the exhibit is judged and laid out.", Report)
+    acknowledge: dict[f.WarningCode, f.Line] = optional(
+        "Warnings to accept, each as `code: reason`. They become notes.", default={}
+    )
+
+
+class Station(Subject):
+    antenna: Antenna = required("The aperture.")
+    transmit: OneOrMore[Band] = required("One band, or a list.", min_length=1, max_length=12)
+    simultaneous: f.Flag | None = optional("Required with several bands: do they radiate at once?")
+    site: Surroundings = section("Where the antenna stands and points.", Surroundings)
+    method: Method = section("Choices of formula.", Method)

@@ -1,0 +1,50 @@
+"""A model back to YAML, with nothing inherited, and the fingerprint of its inputs."""
+
+import hashlib
+import json
+from typing import Any
+
+import yaml
+
+from reportgen.station.fields import FORMAT
+from reportgen.station.model import Subject
+
+_LAST_SECTIONS = ("safety", "report", "acknowledge")
+# These do not alter the analysis, so changing them must not disown a filed PDF.
+_OUTSIDE_FINGERPRINT: dict[str, Any] = {
+    "acknowledge": True,
+    "report": {"layout"},
+    "transmit": {"__all__": {"filed"}},
+    "stations": {"__all__": {"station"}},
+}
+
+
+def inputs_of(subject: Subject, exclude: dict[str, Any] | None = None) -> dict[str, Any]:
+    """The inputs as a file would spell them. Defaults are left out, so a key added in a later
+    release does not change the fingerprint of a file that never used it."""
+    dumped = subject.model_dump(mode="json", exclude_defaults=True, exclude=exclude)
+    given = {key: value for key, value in dumped.items() if value != {}}
+    ordered = sorted(given, key=lambda key: key in _LAST_SECTIONS)
+    return {"format": FORMAT} | {key: given[key] for key in ordered}
+
+
+def fingerprint(*subjects: Subject) -> str:
+    inputs = [inputs_of(subject, _OUTSIDE_FINGERPRINT) for subject in subjects]
+    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:12]
+
+
+class _Dumper(yaml.SafeDumper):
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, False)
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        # Unquoted, curly quotes around a value would be read as its delimiters.
+        style = "|" if "\n" in text else "'" if text[:1] in "“„‘" else None
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style)
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+
+
+def to_yaml(inputs: dict[str, Any]) -> str:
+    return yaml.dump(inputs, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=10_000)

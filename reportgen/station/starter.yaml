@@ -1,0 +1,38 @@
+# Every figure here is a placeholder: replace it with your station's own.
+# Quantities carry their unit. Run `reportgen check` on this file as you go.
+format: 1
+name: Starter
+
+# filing:
+#   licensee: Example Satellite Services
+#   call_sign: E000000
+#   date: 2026-03-01
+
+antenna:
+  diameter: 1.2 m              # or shape: ellipse or rectangle, with width and height
+  feed_diameter: 7 cm          # or subreflector_diameter
+  # radome_loss: 0.5 dB
+
+transmit:                      # one band; for several, make a list and add `simultaneous`
+  frequency: 14.25 GHz
+  amplifier_power: 8 W         # per carrier; or flange_power alone, for the total
+  line_loss: 0.5 dB
+  gain: 43.2 dBi               # or efficiency, or both
+  # carriers: 1
+  # duty_cycle: 100%
+
+site:
+  mounting: ground             # truck, ground, roof, vessel or aircraft
+  rim_height: 1 m              # the lower edge, with the dish upright
+  min_elevation: 20 deg        # or latitude, longitude and satellites
+  # points:
+  #   - {name: Fence, distance: 10 m, tier: public}
+
+safety:
+  # The exhibit claims each measure listed, so list only those in force.
+  # The others are training, shutdown_for_maintenance and clear_path.
+  measures: [signs, restricted_access]
+
+report:
+  layout: classic              # or full
+  limits: fcc                  # or canada, icnirp-1998, icnirp-2020
