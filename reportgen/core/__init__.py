@@ -1,0 +1,1 @@
+"""Station to Analysis. Pure: no files, no formatting, SI units throughout."""

@@ -1,0 +1,201 @@
+"""Everything that an exhibit reports about one station."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from reportgen.core import formulas, ground, pointing, stated
+from reportgen.core.aperture import Aperture, aperture_of
+from reportgen.core.beam import Reach, beam_of
+from reportgen.core.emission import Emission, Source
+from reportgen.core.ground import Clearance, Mount, PointResult
+from reportgen.core.regions import Exposure, Region, exposure_to, region_densities_w_m2
+from reportgen.core.standards import STANDARDS, TIERS, Category, Standard
+from reportgen.core.uplink import uplink_band
+from reportgen.station.fields import Tier
+from reportgen.station.model import Band, Station
+
+OFF_AXIS_ANGLES_DEG = (1, 2, 5, 10, 20, 48)
+
+
+@dataclass(frozen=True)
+class OffAxis:
+    """At the start of the far field."""
+
+    angle_deg: float
+    gain_dbi: float
+    exposure: Exposure
+
+
+@dataclass(frozen=True)
+class BandAnalysis(Source):
+    """One band, as if it were the only one."""
+
+    given: Band
+    regions: Mapping[Region, Exposure]
+
+    @property
+    def letter(self) -> str | None:
+        band = uplink_band(self.given.frequency_hz)
+        return band.letter if band else None
+
+    @property
+    def path_loss_db(self) -> float:
+        return stated.path_loss_db(self.given)
+
+    @property
+    def reach(self) -> dict[Tier, Reach]:
+        return {tier: self.beam.reach(self.limits_w_m2[tier]) for tier in TIERS}
+
+    @property
+    def max_flange_power_w(self) -> dict[Tier, float]:
+        alone = Emission((self,))
+        return {tier: self.beam.flange_power_w / alone.highest_fraction(tier) for tier in TIERS}
+
+    @property
+    def off_axis_near(self) -> Exposure:
+        return exposure_to(self.beam.off_axis_w_m2, self.limits_w_m2)
+
+    @property
+    def off_axis_far(self) -> list[OffAxis]:
+        beam = self.beam
+        return [
+            OffAxis(
+                angle_deg,
+                formulas.to_db(beam.gain_at(angle_deg)),
+                exposure_to(beam.point_source_w_m2(beam.far_field_m, angle_deg), self.limits_w_m2),
+            )
+            for angle_deg in OFF_AXIS_ANGLES_DEG
+        ]
+
+    def peak_w_m2(self, region: Region) -> float | None:
+        """While transmitting, before the duty cycle averages it."""
+        average_w_m2 = self.regions[region].density_w_m2
+        return average_w_m2 and average_w_m2 / self.beam.duty_cycle
+
+
+@dataclass(frozen=True)
+class Analysis:
+    station: Station
+    standard: Standard
+    aperture: Aperture
+    bands: tuple[BandAnalysis, ...]
+
+    @cached_property
+    def emission(self) -> Emission:
+        return Emission(self.bands, bool(self.station.simultaneous) and len(self.bands) > 1)
+
+    @cached_property
+    def regions(self) -> dict[Region, Exposure]:
+        """For the station as a whole."""
+        return {
+            region: self.emission.combine_exposures(band.regions[region] for band in self.bands)
+            for region in self.bands[0].regions
+        }
+
+    @cached_property
+    def compliance_distance_m(self) -> dict[Tier, float]:
+        return {tier: self.emission.compliance_distance_m(tier) for tier in TIERS}
+
+    @cached_property
+    def max_flange_power_w(self) -> dict[Tier, float]:
+        """Of simultaneous bands, their total, with all turned up or down together."""
+        if not self.emission.simultaneous:
+            return {
+                tier: min(band.max_flange_power_w[tier] for band in self.bands) for tier in TIERS
+            }
+        total_w = sum(band.beam.flange_power_w for band in self.bands)
+        return {tier: total_w / self.emission.highest_fraction(tier) for tier in TIERS}
+
+    @cached_property
+    def off_axis_near(self) -> Exposure:
+        return self.emission.combine_exposures(band.off_axis_near for band in self.bands)
+
+    @property
+    def has_duty_cycle(self) -> bool:
+        return any(band.beam.duty_cycle < 1 for band in self.bands)
+
+    @property
+    def is_small(self) -> bool:
+        return any(band.beam.is_small for band in self.bands)
+
+    def peak_w_m2(self, region: Region) -> float | None:
+        return self.emission.combine(band.peak_w_m2(region) or 0 for band in self.bands) or None
+
+    @property
+    def has_hazard(self) -> bool:
+        return any(self.exceeding(tier) or self.compliance_distance_m[tier] for tier in TIERS)
+
+    def exceeding(self, tier: Tier) -> list[Region]:
+        return [region for region, exposure in self.regions.items() if exposure.exceeds(tier)]
+
+    @property
+    def worst_category(self) -> Category | None:
+        exposures = [exposure.fractions for exposure in self.regions.values()]
+        exposures.append({tier: self.emission.highest_fraction(tier) for tier in TIERS})
+        categories = filter(None, map(self.standard.category, exposures))
+        return max(categories, key=lambda category: category.number, default=None)
+
+    @cached_property
+    def look_angles(self) -> tuple[pointing.LookAngle, ...]:
+        return pointing.look_angles(self.station.site)
+
+    @cached_property
+    def lowest_elevation_deg(self) -> float | None:
+        return pointing.lowest_elevation_deg(self.station.site)
+
+    @property
+    def centre_height_m(self) -> float | None:
+        rim_m = self.station.site.rim_height_m
+        return None if rim_m is None else ground.centre_height_m(rim_m, self.aperture)
+
+    @property
+    def mount(self) -> Mount | None:
+        """The antenna at its lowest elevation, if the file gives that and its height."""
+        if self.centre_height_m is None or self.lowest_elevation_deg is None:
+            return None
+        return Mount(self.emission, self.centre_height_m, self.lowest_elevation_deg)
+
+    @cached_property
+    def clearances(self) -> list[Clearance]:
+        if self.centre_height_m is None:
+            return []
+        elevations_deg = {*ground.CLEARANCE_ELEVATIONS_DEG, self.lowest_elevation_deg}
+        return [
+            ground.clearance(
+                Mount(self.emission, self.centre_height_m, float(elevation_deg)),
+                self.station.site.person_height_m,
+                self.off_axis_near,
+            )
+            for elevation_deg in sorted(filter(None, elevations_deg))
+        ]
+
+    @property
+    def lowest_clearance(self) -> Clearance | None:
+        lowest_deg = self.lowest_elevation_deg
+        return next((row for row in self.clearances if row.elevation_deg == lowest_deg), None)
+
+    @cached_property
+    def points(self) -> list[PointResult]:
+        site, results = self.station.site, []
+        if mount := self.mount:
+            for point in site.points:
+                height_m = site.person_height_m if point.height_m is None else point.height_m
+                fraction = mount.fraction(point.tier, point.distance_m, height_m)
+                results.append(
+                    PointResult(point.name, point.distance_m, height_m, point.tier, fraction)
+                )
+        return results
+
+
+def analyse(station: Station) -> Analysis:
+    standard = STANDARDS[station.report.limits]
+    aperture = aperture_of(station.antenna)
+    bands = []
+    for band in station.transmit:
+        beam = beam_of(band, aperture, station.antenna.radome_loss_db)
+        limits = standard.limits_w_m2(band.frequency_hz)
+        densities = region_densities_w_m2(beam, station.method.edge_to_ground)
+        regions = {region: exposure_to(density, limits) for region, density in densities.items()}
+        bands.append(BandAnalysis(beam, limits, band, regions))
+    return Analysis(station, standard, aperture, tuple(bands))

@@ -1,0 +1,75 @@
+"""What the beam leaves at ground level: clearances and named points."""
+
+import math
+from dataclasses import dataclass
+
+from reportgen.core import formulas
+from reportgen.core.aperture import Aperture
+from reportgen.core.emission import Emission
+from reportgen.core.pointing import beam_coordinates_m
+from reportgen.core.regions import Exposure
+from reportgen.core.standards import TIERS, exceeds
+from reportgen.station.fields import Tier
+
+CLEARANCE_ELEVATIONS_DEG = tuple(range(5, 51, 5))
+
+
+@dataclass(frozen=True)
+class Mount:
+    """An antenna at its height, pointing at an elevation."""
+
+    emission: Emission
+    centre_height_m: float
+    elevation_deg: float
+
+    def fraction(self, tier: Tier, ahead_m: float, height_m: float) -> float:
+        above_m = height_m - self.centre_height_m
+        return self.emission.fraction(
+            tier, *beam_coordinates_m(ahead_m, above_m, self.elevation_deg)
+        )
+
+
+@dataclass(frozen=True)
+class Clearance:
+    elevation_deg: float
+    distance_m: float
+    beyond: Exposure
+    """The most that a head meets beyond that distance."""
+
+
+@dataclass(frozen=True)
+class PointResult:
+    name: str
+    distance_m: float
+    height_m: float
+    tier: Tier
+    fraction: float
+
+    @property
+    def exceeds(self) -> bool:
+        return exceeds(self.fraction)
+
+
+def centre_height_m(rim_height_m: float, aperture: Aperture) -> float:
+    """Half the aperture's height, not half of D, which would lift a wide, low panel's beam."""
+    return rim_height_m + aperture.height_m / 2
+
+
+def clearance(mount: Mount, head_m: float, off_axis: Exposure) -> Clearance:
+    """`off_axis` is the near field less 20 dB. A small antenna's far field can start before the
+    clearance ends and give more than that, so the level is sampled there too."""
+    beams = [source.beam for source in mount.emission.sources]
+    above_m = head_m - mount.centre_height_m
+    distance_m = formulas.clearance_m(beams[0].aperture.diameter_m, above_m, mount.elevation_deg)
+    far_starts_m = [math.sqrt(max(beam.far_field_m**2 - above_m**2, 0)) for beam in beams]
+    # Just past each boundary, so that rounding cannot put a sample on its near side.
+    samples_m = [max(start_m, distance_m) * (1 + 1e-9) + 1e-9 for start_m in [0, *far_starts_m]]
+    samples_m += [
+        sample_m + abs(above_m) * step for sample_m in samples_m[1:] for step in (0.5, 1, 2, 4)
+    ]
+    assert off_axis.fractions is not None
+    fractions = {
+        tier: max(off_axis.fractions[tier], *(mount.fraction(tier, x, head_m) for x in samples_m))
+        for tier in TIERS
+    }
+    return Clearance(mount.elevation_deg, distance_m, Exposure(fractions))

@@ -1,0 +1,65 @@
+"""The seven regions of an exhibit, and how each stands against the limits."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.core import formulas
+from reportgen.core.beam import Beam
+from reportgen.core.standards import exceeds
+from reportgen.station.fields import EdgeRule, Tier
+
+Region = Literal[
+    "far_field",
+    "near_field",
+    "transition",
+    "feed",
+    "main_reflector",
+    "reflector_to_ground",
+    "edge_to_ground",
+]
+Verdict = Literal["complies", "exceeds"]
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """Fractions of each limit; None where the level is unknown, which counts as exceeding."""
+
+    fractions: Mapping[Tier, float] | None
+    density_w_m2: float | None = None
+
+    def exceeds(self, tier: Tier) -> bool:
+        return self.fractions is None or exceeds(self.fractions[tier])
+
+    def verdict(self, tier: Tier) -> Verdict:
+        return "exceeds" if self.exceeds(tier) else "complies"
+
+
+def exposure_to(density_w_m2: float | None, limits_w_m2: Mapping[Tier, float]) -> Exposure:
+    if density_w_m2 is None:
+        return Exposure(None)
+    fractions = {tier: density_w_m2 / limit for tier, limit in limits_w_m2.items()}
+    return Exposure(fractions, density_w_m2)
+
+
+def region_densities_w_m2(beam: Beam, edge_rule: EdgeRule) -> dict[Region, float | None]:
+    """Time-averaged. The feed and the main reflector are inside any radome."""
+    aperture = beam.aperture
+    densities: dict[Region, float | None] = {
+        "far_field": beam.far_field_w_m2,
+        "near_field": beam.near_field_w_m2,
+        "transition": beam.near_field_w_m2,
+    }
+    if aperture.has_feed:
+        area_m2 = aperture.feed_area_m2
+        densities["feed"] = area_m2 and formulas.surface_density_w_m2(beam.average_power_w, area_m2)
+    ground_w_m2 = formulas.mean_density_w_m2(beam.radiated_power_w, aperture.area_m2)
+    return densities | {
+        "main_reflector": formulas.surface_density_w_m2(beam.average_power_w, aperture.area_m2),
+        "reflector_to_ground": ground_w_m2,
+        "edge_to_ground": (
+            formulas.per_diameter_density_w_m2(ground_w_m2, aperture.diameter_m)
+            if edge_rule == "per_diameter"
+            else beam.off_axis_w_m2
+        ),
+    }

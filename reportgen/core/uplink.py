@@ -1,0 +1,33 @@
+"""The satellite uplink bands, which name a frequency and show when one is unusual."""
+
+from typing import NamedTuple
+
+
+class UplinkBand(NamedTuple):
+    letter: str
+    low_ghz: float
+    high_ghz: float
+
+
+UPLINK_BANDS = (
+    UplinkBand("L", 1.61, 1.6605),
+    UplinkBand("S", 1.98, 2.11),
+    UplinkBand("C", 5.85, 7.075),
+    UplinkBand("X", 7.9, 8.4),
+    UplinkBand("Ku", 12.75, 13.25),
+    UplinkBand("Ku", 13.75, 14.5),
+    UplinkBand("DBS", 17.3, 17.8),
+    UplinkBand("K", 24.75, 25.25),
+    UplinkBand("Ka", 27.5, 31),
+    UplinkBand("Q/V", 47.2, 48.2),
+    UplinkBand("Q/V", 50.4, 51.4),
+)
+
+
+def uplink_band(frequency_hz: float) -> UplinkBand | None:
+    """
+    >>> uplink_band(14.25e9).letter, uplink_band(11.7e9)
+    ('Ku', None)
+    """
+    ghz = frequency_hz / 1e9
+    return next((band for band in UPLINK_BANDS if band.low_ghz <= ghz <= band.high_ghz), None)
