@@ -1,0 +1,1 @@
+"""Station and Analysis to findings; the audit of filed figures; differences."""

@@ -1,0 +1,128 @@
+"""Finds words left over from another station: a band, frequency or dish size that is not ours.
+
+A false alarm teaches people to ignore warnings, so each pattern needs a clear claim about this
+station's transmitter.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from reportgen.core.aperture import aperture_of
+from reportgen.core.standards import STANDARDS
+from reportgen.core.uplink import uplink_band
+from reportgen.findings import KeyPath, Problem
+from reportgen.review.wording import figure, frequency
+from reportgen.station.model import Station, Subject
+from reportgen.station.units import FREQUENCY, LENGTH
+from reportgen.words import listed, quoted
+
+# Wide enough to hold every use of a letter, since people name bands loosely.
+_LETTERS_GHZ = {
+    **{"L": (1, 2), "S": (1.9, 4), "C": (3.4, 8), "X": (7, 12)},
+    **{"KU": (10.7, 18.4), "KA": (17.3, 40), "Q": (33, 52), "V": (40, 75)},
+}
+_LETTER = "(?:Ku|Ka|[LSCXQV])"
+_BAND = re.compile(rf"\b{_LETTER}(?:-?(?:/|, | and | or ){_LETTER}){{0,4}}[-‑– ]?bands?\b", re.I)
+_BARE_BAND = re.compile(r"\b(?:Ku|Ka|KU|KA)\b(?![-ʻ'’]\w| [A-Z][a-z]+)")
+_NUMBER = r"(?<![\w.,])(\d{1,2},\d{3}(?= ?M(?:Hz|HZ|hz))|\d{1,6}(?:[.,]\d{1,6})?)"
+_FREQUENCY = re.compile(
+    rf"(?:{_NUMBER} ?(?:[GM]Hz)? ?(?:-|–|to|and) ?)?{_NUMBER} ?([GM]Hz)\b", re.I
+)
+_SIZE = rf"{_NUMBER}[- ]?(m|cm|met(?:er|re)s?|ft|foot|feet|inch)\b"
+_NOT_A_SIZE = (
+    r"(?! (?:mast|tower|pole|truck|trailer|vessel|yacht|boat|high|from|above|north|south))"
+)
+_SIZE_IN_NAME = re.compile(_SIZE + _NOT_A_SIZE, re.I)
+_SIZE_IN_PROSE = re.compile(
+    _SIZE + r"(?= (?:\w+[- ]band |diameter |offset |parabolic )?(?:dish|reflector|antenna)\b"
+    r"(?! (?:mast|tower|pole|height|cable|mount|pad|platform|fence|compound|enclosure)))",
+    re.I,
+)
+_SIZE_AFTER_NOUN = re.compile(rf"\b(?:dish|reflector|antenna) diameter (?:is |of )?{_SIZE}", re.I)
+_ABOUT_SOMETHING_ELSE = re.compile(
+    r"\bIF\b|(?i:\b(?:receiv|rx\b|downlink|lnb|modem|adjacent|neighbo|nearby|other\b|another"
+    r"|replac|former|previous|second\b|wi-?fi|radar|limits?\b|sub-?reflector))"
+)
+_SIZE_TOLERANCE = 0.05
+
+
+def stale_text(station: Station) -> Iterator[Problem]:
+    aperture = aperture_of(station.antenna)
+    sizes_m = sorted({aperture.width_m, aperture.height_m, aperture.diameter_m})
+    frequencies_hz = [band.frequency_hz for band in station.transmit]
+    if not all(map(STANDARDS[station.report.limits].covers, frequencies_hz)):
+        return
+    transmits = f"this station transmits at {listed(map(frequency, frequencies_hz))}"
+    measures = f"this aperture measures {listed(figure(size) for size in sizes_m)} m"
+    texts: dict[KeyPath, str | None] = {
+        ("name",): station.name,
+        ("antenna", "model"): station.antenna.model,
+        ("safety", "notes"): station.safety.notes,
+    }
+    for path, text in texts.items():
+        is_name = path[-1] != "notes"
+        stale: dict[str, str] = {}
+        for sentence in re.split(r"(?<=[.;!?])\s+|\n\s*[\n|*-]", text or ""):
+            if not _ABOUT_SOMETHING_ELSE.search(sentence):
+                line = " ".join(sentence.split())
+                stale |= dict.fromkeys(_other_bands(line, frequencies_hz, is_name), transmits)
+                stale |= dict.fromkeys(_other_frequencies(line, frequencies_hz), transmits)
+                stale |= dict.fromkeys(_other_sizes(line, sizes_m, is_name), measures)
+        for words, fact in stale.items():
+            yield _stale(path, words, fact)
+
+
+def stale_limit_name(subject: Subject) -> Iterator[Problem]:
+    standard, name = STANDARDS[subject.report.limits], subject.report.limit_name or ""
+    others = {alias for other in STANDARDS.values() for alias in other.aliases}
+    if any(alias.lower() in name.lower() for alias in others - set(standard.aliases)):
+        fact = f"the limits applied are those of {standard.citation}"
+        yield _stale(("report", "limit_name"), name, fact)
+
+
+def _stale(path: KeyPath, words: str, fact: str) -> Problem:
+    message = f"The text says {quoted(words)}, but {fact}. Correct whichever is out of date."
+    return Problem("stale-text", path, message)
+
+
+def _other_bands(text: str, frequencies_hz: Sequence[float], is_name: bool) -> Iterator[str]:
+    mentions = _BAND.findall(text) or (_BARE_BAND.findall(text) if is_name else [])
+    letters = re.findall(rf"\b{_LETTER}(?=\b|band)", " ".join(mentions), re.I)
+    ranges = [_LETTERS_GHZ[letter.upper()] for letter in letters]
+    # "C/Ku-band feed" is true of a Ku station.
+    if not any(low <= hz / 1e9 <= high for low, high in ranges for hz in frequencies_hz):
+        yield from mentions
+
+
+def _other_frequencies(text: str, frequencies_hz: Sequence[float]) -> Iterator[str]:
+    own_bands = filter(None, map(uplink_band, frequencies_hz))
+    edges_hz = [edge * 1e9 for band in own_bands for edge in (band.low_ghz, band.high_ghz)]
+    for match in _FREQUENCY.finditer(text):
+        unit_hz = float(FREQUENCY.units[match[3].lower()](Decimal(1)))
+        numbers = [_decimal(number, match[3]) for number in match.group(1, 2) if number]
+        low_hz = float(min(numbers) - _half_digit(min(numbers))) * unit_hz
+        high_hz = float(max(numbers) + _half_digit(max(numbers))) * unit_hz
+        is_uplink = uplink_band(float(numbers[-1]) * unit_hz)
+        if is_uplink and not any(low_hz <= hz <= high_hz for hz in [*frequencies_hz, *edges_hz]):
+            yield match[0]
+
+
+def _other_sizes(text: str, sizes_m: Sequence[float], is_name: bool) -> Iterator[str]:
+    for pattern in [_SIZE_IN_NAME] if is_name else [_SIZE_IN_PROSE, _SIZE_AFTER_NOUN]:
+        for match in pattern.finditer(text):
+            size_m = float(LENGTH.units[match[2].lower()](_decimal(match[1], match[2])))
+            is_other = all(abs(size_m / own_m - 1) > _SIZE_TOLERANCE for own_m in sizes_m)
+            if is_other and 0.2 <= size_m <= 35:
+                yield match[0]
+
+
+def _decimal(number: str, unit: str) -> Decimal:
+    return Decimal(number.replace(",", "" if unit.lower() == "mhz" else "."))
+
+
+def _half_digit(number: Decimal) -> Decimal:
+    return Decimal("0.5").scaleb(int(number.as_tuple().exponent))
+
+
+CHECKS = (stale_text, stale_limit_name)
