@@ -1,0 +1,91 @@
+"""Jinja, set up for LaTeX: its own delimiters, escaping by default, and always in the sandbox."""
+
+import traceback
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import (
+    FileSystemBytecodeCache,
+    FunctionLoader,
+    StrictUndefined,
+    TemplateNotFound,
+    TemplateSyntaxError,
+)
+from jinja2.bccache import Bucket
+from jinja2.runtime import Context, Macro
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from reportgen.errors import ReportgenError
+from reportgen.render.filters import FILTERS, as_latex
+from reportgen.render.templates import TEMPLATE_SUFFIX, Overrides, built_in_templates
+from reportgen.render.tex import Tex
+from reportgen.station.decode import decode
+
+
+class _LatexEnvironment(ImmutableSandboxedEnvironment):
+    def call(self, context: Context, function: Any, /, *args: Any, **kwargs: Any) -> Any:
+        result = super().call(context, function, *args, **kwargs)
+        # A macro's output has been escaped once already.
+        return Tex(result.strip()) if isinstance(function, Macro) else result
+
+
+class _OptionalCache(FileSystemBytecodeCache):
+    """A damaged or full cache costs time, not the build."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def fill_template(
+    name: str, values: Mapping[str, Any], overrides: Overrides, cache: Path | None
+) -> str:
+    environment = _environment(tuple(overrides.items()), cache)
+    try:
+        return environment.get_template(name).render(values)
+    except TemplateSyntaxError as error:
+        place, reason = f"{error.name}:{error.lineno}", str(error.message)
+    except Exception as error:  # A user's template can raise anything.
+        frames = traceback.extract_tb(error.__traceback__)
+        places = [
+            f"{f.filename}:{f.lineno}" for f in frames if f.filename.endswith(TEMPLATE_SUFFIX)
+        ]
+        place = places[-1] if places else name
+        is_missing = isinstance(error, TemplateNotFound)
+        reason = f"there is no template {error}" if is_missing else str(error) or repr(error)
+    raise ReportgenError(f"{place}: the template failed: {reason}")
+
+
+@lru_cache(maxsize=4)
+def _environment(overrides: tuple[tuple[str, bytes], ...], cache: Path | None) -> _LatexEnvironment:
+    files = built_in_templates() | dict(overrides)
+
+    def load(name: str) -> tuple[str, str, None] | None:
+        return (decode(files[name], name), name, None) if name in files else None
+
+    environment = _LatexEnvironment(
+        loader=FunctionLoader(load),
+        block_start_string="<%",
+        block_end_string="%>",
+        variable_start_string="<<",
+        variable_end_string=">>",
+        comment_start_string="<%#",
+        comment_end_string="#%>",
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        undefined=StrictUndefined,
+        finalize=as_latex,
+        bytecode_cache=_OptionalCache(str(cache)) if cache else None,
+    )
+    environment.filters |= FILTERS
+    # The same inputs must give the same bytes.
+    del environment.filters["random"], environment.globals["lipsum"]
+    return environment

@@ -1,0 +1,58 @@
+"""Users' text to LaTeX that prints it as typed."""
+
+import re
+
+from pylatex.utils import escape_latex
+
+from reportgen.errors import ReportgenError
+from reportgen.render.glyphs import describe, latex_for
+from reportgen.render.tex import Tex
+
+LONGEST_WORD = 16
+
+_ASCII = {chr(code): str(escape_latex(chr(code))) for code in range(32, 127)} | {
+    # As PyLaTeX leaves them, these would form ligatures or change shape.
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\textquotedbl{}",
+    "'": r"\textquotesingle{}",
+    "`": r"\textasciigrave{}",
+    # After a line break, LaTeX would take a star as part of the command.
+    "*": "{*}",
+}
+
+
+def escape(text: str, longest_word: int = LONGEST_WORD) -> Tex:
+    r"""Words longer than `longest_word` may break: after a slash or hyphen, or where they must.
+
+    >>> print(escape("AT&T #2 < 50%"))
+    AT\&T \#2 \textless{} 50\%
+    """
+    words = [_word(word, longest_word) for word in re.split(r"[ \t\n]+", text)]
+    # TeX's input buffer is finite, so long texts are spread over lines.
+    lines = [" ".join(words[start : start + 100]) for start in range(0, len(words), 100)]
+    return Tex(" %\n".join(lines).replace(",,", ",{},{}"))
+
+
+def _word(word: str, longest: int) -> str:
+    if len(word) <= longest:
+        return "".join(map(_character, word))
+    pieces = re.findall(rf"[^/-]{{0,{longest - 1}}}.", word)
+    return "\\wordbreak\n".join(_word(piece, longest) for piece in pieces)
+
+
+def _character(character: str) -> str:
+    if latex := _ASCII.get(character) or latex_for(character):
+        return latex
+    raise ReportgenError(f"The fonts lack {describe(character)}, which a template prints.")
+
+
+def pdf_string(text: str) -> Tex:
+    """A PDF text string in hexadecimal, which no character can break out of.
+
+    >>> print(pdf_string("K)"))
+    <FEFF004B0029>
+    """
+    return Tex(f"<FEFF{text.encode('utf-16-be').hex().upper()}>")

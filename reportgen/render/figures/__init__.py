@@ -1,0 +1,1 @@
+"""TikZ figures, drawn in points."""

@@ -1,0 +1,4 @@
+class Tex(str):
+    """Text that is LaTeX already. Templates escape every other string."""
+
+    __slots__ = ()
