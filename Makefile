@@ -1,0 +1,54 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+# These reach the shell as environment variables, so that no character in them is a command.
+override STATION := $(value STATION)
+override SITE := $(value SITE)
+override LAYOUT := $(value LAYOUT)
+export STATION SITE LAYOUT
+LAYOUT_OPTION := $(if $(LAYOUT),--layout "$$LAYOUT")
+
+.PHONY: help report all check test lint pins
+help:
+	@echo 'make report STATION=k45 [LAYOUT=full]   one exhibit, into build/'
+	@echo 'make all [LAYOUT=full]                  every station in configs/'
+	@echo 'make check [STATION=k45]                findings, without TeX'
+	@echo 'make test | lint | pins                 see docs/architecture.md'
+
+report: $(VENV)/.ready
+	$(if $(STATION),,$(error Name a station, as in: make report STATION=k45))
+	@$(BIN)/reportgen build $(LAYOUT_OPTION) -- "$$STATION"
+
+all: $(VENV)/.ready
+	@$(BIN)/reportgen build --all $(LAYOUT_OPTION)
+
+check: $(VENV)/.ready
+	@$(BIN)/reportgen check $(if $(STATION),-- "$$STATION",--all)
+
+test: $(VENV)/.ready-to-test
+	$(BIN)/python -m pytest --quiet --numprocesses auto
+
+lint: $(VENV)/.ready-to-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Needs uv. The flags keep the index and the machine out of the files.
+PIN := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
+pins:
+	$(PIN) pyproject.toml --group install -o requirements.txt
+	$(PIN) --group dev -c requirements.txt -o requirements-dev.txt
+
+$(VENV)/.ready: requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "reportgen needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'
+	@echo 'Setting up $(VENV); this happens once.' >&2
+	@$(PYTHON) -m venv $(VENV) >&2
+	@$(INSTALL) -r requirements.txt >&2
+	@$(INSTALL) --no-deps --no-build-isolation --editable . >&2
+	@touch $@
+
+$(VENV)/.ready-to-test: $(VENV)/.ready requirements-dev.txt
+	@$(INSTALL) -r requirements-dev.txt >&2
+	@touch $@

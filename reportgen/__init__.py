@@ -1,0 +1,55 @@
+"""RF radiation hazard exhibits for satellite earth stations.
+
+The names in `__all__` are public. Every other module is internal. The functions import what they
+need when they are called, so that the command line starts quickly.
+"""
+
+import os
+from pathlib import Path
+from typing import Any, Literal
+
+from reportgen.errors import EngineError, InputError, ReportgenError
+from reportgen.findings import Finding
+from reportgen.version import VERSION
+
+__version__ = VERSION
+__all__ = [
+    "EngineError",
+    "Finding",
+    "InputError",
+    "ReportgenError",
+    "__version__",
+    "build",
+    "calculate",
+    "check",
+]
+
+
+def check(path: str | os.PathLike[str]) -> list[Finding]:
+    """Every finding of a station or site file."""
+    from reportgen.pipeline.assessment import findings_in
+
+    return list(findings_in(os.fspath(path)))
+
+
+def calculate(path: str | os.PathLike[str]) -> dict[str, Any]:
+    """The results of a station or site file, as `calc --json` prints them."""
+    from reportgen.pipeline.assessment import assess
+    from reportgen.pipeline.results import results_of
+
+    return results_of(assess(os.fspath(path)))
+
+
+def build(
+    path: str | os.PathLike[str],
+    out: str | os.PathLike[str] = "build",
+    *,
+    layout: Literal["classic", "full"] | None = None,
+    engine: Literal["embedded", "system"] | None = None,
+    templates: str | os.PathLike[str] | None = None,
+) -> Path:
+    """Builds the exhibit of a station or site file, and gives the path of the PDF."""
+    from reportgen.pipeline import build as pipeline
+
+    options = pipeline.Options.of(Path(out), engine, layout, Path(templates) if templates else None)
+    return pipeline.build(os.fspath(path), options).pdf

@@ -1,0 +1,25 @@
+"""The command line. Data goes to stdout and all else to stderr; no traceback reaches a user."""
+
+import io
+import os
+import signal
+import sys
+
+from reportgen.cli.app import app
+from reportgen.cli.console import say
+from reportgen.errors import explain
+
+
+def main() -> None:
+    # Pydantic would otherwise search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="reportgen")
+    except Exception as error:
+        failure = explain(error)
+        say(str(failure))
+        sys.exit(failure.exit_status)

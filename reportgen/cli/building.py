@@ -1,0 +1,83 @@
+"""What the user sees while exhibits are built."""
+
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from reportgen.cli.console import say, show, warn
+from reportgen.errors import InputError
+from reportgen.pipeline.build import Built, Options
+from reportgen.pipeline.fleet import Failed, Outcome, build_fleet
+from reportgen.pipeline.fleet_table import write_fleet_table
+from reportgen.words import counted
+
+INTERRUPTED = 130
+
+
+def run_build(files: Sequence[str], options: Options, jobs: int | None, with_table: bool) -> int:
+    outcomes = []
+    try:
+        for outcome in _with_progress(build_fleet(files, options, jobs), len(files)):
+            outcomes.append(outcome)
+            _report(outcome, options.out)
+    except KeyboardInterrupt:
+        say(
+            f"Interrupted, with {counted(len(files) - len(outcomes), 'exhibit')} unfinished. "
+            "Their previous outputs are whole, but not current."
+        )
+        return INTERRUPTED
+    if with_table:
+        show(write_fleet_table(outcomes, options.out))
+    failures = [outcome for outcome in outcomes if isinstance(outcome, Failed)]
+    if with_table or len(files) > 1:
+        current = sum(isinstance(outcome, Built) and outcome.was_current for outcome in outcomes)
+        built = len(outcomes) - current - len(failures)
+        say(f"{built} built, {current} already current, {len(failures)} failed.")
+        _list_failures(failures)
+    return max((failure.error.exit_status for failure in failures), default=0)
+
+
+def _report(outcome: Outcome, out: Path) -> None:
+    if isinstance(outcome, Built):
+        warn(outcome.findings)
+        for box in outcome.overfull_boxes:
+            say(f"{outcome.pdf}: warning: something overruns its space; look at the pages. {box}")
+        show(outcome.pdf)
+        return
+    is_located = isinstance(outcome.error, InputError)
+    say(outcome.error if is_located else f"{outcome.file}: {outcome.error}")
+    name = Path(outcome.file).stem
+    if (out / name / f"{name}.pdf").is_file():
+        say(f"The files in {out / name} are from an earlier build, and are not current.")
+
+
+def _list_failures(failures: list[Failed]) -> None:
+    if not failures:
+        return
+    width = max(len(failure.file) for failure in failures)
+    say(f"\n{'Failed':<{width}}  Why")
+    for failure in sorted(failures, key=lambda failure: failure.file):
+        codes = dict.fromkeys(f.code for f in failure.findings if f.severity == "error")
+        say(f"{failure.file:<{width}}  {', '.join(codes) or failure.error}")
+
+
+def _with_progress(outcomes: Iterable[Outcome], total: int) -> Iterator[Outcome]:
+    if total == 1 or not sys.stderr.isatty():
+        yield from outcomes
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    # No refresh thread: it could hold a lock at the moment that a worker is forked.
+    with Progress(
+        *Progress.get_default_columns(),
+        MofNCompleteColumn(),
+        console=Console(stderr=True, soft_wrap=True),
+        auto_refresh=False,
+        transient=True,
+        redirect_stdout=sys.stdout.isatty(),
+    ) as progress:
+        task = progress.add_task("Building", total=total)
+        for outcome in outcomes:
+            progress.update(task, advance=1, refresh=True)
+            yield outcome

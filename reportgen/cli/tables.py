@@ -1,0 +1,171 @@
+"""Results as tables for a terminal."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from reportgen.core.analysis import Analysis, BandAnalysis
+from reportgen.core.regions import Exposure, Region
+from reportgen.core.standards import TIERS, Standard
+from reportgen.pipeline.assessment import Assessment
+from reportgen.render import numbers as n
+from reportgen.render.numbers import Format
+from reportgen.render.working import density_format
+from reportgen.station.coordinates import write_coordinate
+from reportgen.station.fields import Tier
+
+
+def print_results(assessment: Assessment) -> None:
+    console = Console(markup=False, emoji=False, highlight=False)
+    if not console.is_terminal:
+        console.width = 120
+    console.print(assessment.subject.name, style="bold")
+    citation = assessment.analysis.standard.citation
+    console.print(f"Limits of {citation}. Input fingerprint {assessment.fingerprint}.")
+    for title, table in _station_tables(assessment.analysis):
+        if table.row_count:
+            console.print(f"\n{title}", style="bold")
+            console.print(table)
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, show_header=any(headings))
+    for index, heading in enumerate(headings):
+        table.add_column(heading, justify="right" if index else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    return table
+
+
+def _station_tables(analysis: Analysis) -> Iterator[tuple[str, Table]]:
+    standard = analysis.standard
+    tiers = [standard.short_tier_names[tier].capitalize() for tier in TIERS]
+    for band in analysis.bands:
+        yield from _band_tables(band, standard, tiers)
+    if len(analysis.bands) > 1:
+        title = "All bands at once" if analysis.emission.simultaneous else "Worst of the bands"
+        yield title, _regions(analysis, [], standard, tiers)
+        rows = _limits_of_use(analysis.compliance_distance_m, analysis.max_flange_power_w)
+        yield f"{title}: along the beam", _table(["", *tiers], rows)
+    yield (
+        "Clearance, and the highest level beyond it",
+        _table(
+            ["Elevation", "Distance", *tiers],
+            (
+                [
+                    n.ANGLE.plain(row.elevation_deg),
+                    n.CLEARANCE.plain(row.distance_m),
+                    *_judged(row.beyond),
+                ]
+                for row in analysis.clearances
+            ),
+        ),
+    )
+    yield (
+        "Look angles",
+        _table(
+            ["Satellite", "Azimuth", "Elevation"],
+            (
+                [
+                    write_coordinate(round(angle.satellite_deg, 4), "EW"),
+                    *map(n.BEARING.plain, (angle.azimuth_deg, angle.elevation_deg)),
+                ]
+                for angle in analysis.look_angles
+            ),
+        ),
+    )
+    yield (
+        "Named points",
+        _table(
+            ["Point", "Limit", "Level"],
+            (
+                [
+                    point.name,
+                    standard.short_tier_names[point.tier],
+                    _share(point.fraction, point.exceeds),
+                ]
+                for point in analysis.points
+            ),
+        ),
+    )
+
+
+def _band_tables(
+    band: BandAnalysis, standard: Standard, tiers: list[str]
+) -> Iterator[tuple[str, Table]]:
+    beam, frequency = band.beam, n.FREQUENCY.plain(band.given.frequency_hz)
+    inputs = [
+        ("Wavelength", n.SIZE.plain(beam.wavelength_m)),
+        ("Flange power", n.POWER.plain(beam.flange_power_w)),
+        ("Duty cycle", n.GIVEN_PERCENT.plain(beam.duty_cycle)),
+        ("Gain", n.GAIN.plain(beam.gain_dbi)),
+        ("Efficiency", n.PERCENT.plain(beam.efficiency)),
+        ("Aperture area", n.AREA.plain(beam.aperture.area_m2)),
+        ("Near field ends", n.DISTANCE.plain(beam.near_field_m)),
+        ("Far field starts", n.DISTANCE.plain(beam.far_field_m)),
+    ]
+    yield f"{band.letter}-band, {frequency}" if band.letter else frequency, _table(["", ""], inputs)
+    yield "Regions", _regions(band, list(band.limits_w_m2.values()), standard, tiers)
+    distances_m = {tier: reach.distance_m for tier, reach in band.reach.items()}
+    rows = [_by_tier("Limit", n.LIMIT, band.limits_w_m2)]
+    yield (
+        "Along the beam",
+        _table(["", *tiers], rows + _limits_of_use(distances_m, band.max_flange_power_w)),
+    )
+    off_axis = {"Near field, one diameter off": band.off_axis_near} | {
+        f"Far field, {row.angle_deg}° off": row.exposure for row in band.off_axis_far
+    }
+    yield (
+        "Off axis",
+        _table(
+            ["Where", "Level", *tiers],
+            ([at, n.DENSITY.plain(e.density_w_m2 or 0), *_judged(e)] for at, e in off_axis.items()),
+        ),
+    )
+
+
+def _regions(
+    source: Analysis | BandAnalysis, limits_w_m2: list[float], standard: Standard, tiers: list[str]
+) -> Table:
+    def level(region: Region, w_m2: float | None) -> str:
+        rule = density_format(region)
+        return (
+            "unknown" if w_m2 is None else rule.plain(w_m2, rule.digits_to_tell(w_m2, limits_w_m2))
+        )
+
+    has_peak = any(source.peak_w_m2(key) != e.density_w_m2 for key, e in source.regions.items())
+    rows = []
+    for region, exposure in source.regions.items():
+        row = [region.replace("_", " ").capitalize(), level(region, exposure.density_w_m2)]
+        row += [level(region, source.peak_w_m2(region))] if has_peak else []
+        row += _judged(exposure)
+        if category := standard.category(exposure.fractions):
+            row.append(f"{category.number} {category.signal_word or 'no sign'}")
+        rows.append(row)
+    headings = ["Region", *(["Average", "Peak"] if has_peak else ["Level"]), *tiers]
+    return _table(headings + ["Category"] * bool(standard.categories), rows)
+
+
+def _limits_of_use(
+    distances_m: Mapping[Tier, float], powers_w: Mapping[Tier, float]
+) -> list[list[str]]:
+    return [
+        _by_tier("Compliance distance", n.REACH, distances_m),
+        _by_tier("Highest flange power that complies", n.MOST_POWER, powers_w),
+    ]
+
+
+def _by_tier(label: str, rule: Format, values: Mapping[Tier, float]) -> list[str]:
+    return [label, *(rule.plain(values[tier]) for tier in TIERS)]
+
+
+def _judged(exposure: Exposure) -> list[str]:
+    fractions = exposure.fractions
+    return [_share(fractions[t], exposure.exceeds(t)) if fractions else "exceeds" for t in TIERS]
+
+
+def _share(fraction: float, exceeds: bool) -> str:
+    percent = n.PERCENT.plain(fraction, n.PERCENT.digits_to_tell(fraction, [1]))
+    return f"{percent} {'exceeds' if exceeds else 'complies'}"

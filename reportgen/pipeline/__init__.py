@@ -1,0 +1,1 @@
+"""Joins the stages: a file to findings, results and a built exhibit."""

@@ -1,0 +1,95 @@
+"""Builds one file's exhibit into its output folder, unless that is current already."""
+
+import json
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from reportgen.disk import write_atomically
+from reportgen.errors import EngineError, ReportgenError
+from reportgen.findings import Finding
+from reportgen.pipeline.outputs import OutputFolder
+from reportgen.pipeline.stamp import STAMP, RecordingReader, is_current, stamp_for
+from reportgen.pipeline.toolchain import cache_folder, digest_of, sha256, versions
+from reportgen.render.templates import Overrides, read_overrides
+from reportgen.station.files import beside
+from reportgen.typeset.engine import Engine, EngineName, engine_identity, find_engine
+
+if TYPE_CHECKING:
+    from reportgen.station.fields import Layout
+
+
+@dataclass(frozen=True)
+class Options:
+    out: Path
+    engine: Engine
+    layout: "Layout | None" = None
+    overrides: Overrides = field(default_factory=dict)
+
+    @classmethod
+    def of(
+        cls, out: Path, engine: EngineName | None, layout: "Layout | None", templates: Path | None
+    ) -> "Options":
+        return cls(out, find_engine(engine), layout, read_overrides(templates))
+
+    @cached_property
+    def digest(self) -> str:
+        tools = (versions(self.engine), engine_identity(self.engine))
+        return sha256(repr((tools, self.layout, digest_of(self.overrides))).encode())
+
+
+@dataclass(frozen=True)
+class Built:
+    file: str
+    pdf: Path
+    results: dict[str, Any]
+    was_current: bool = False
+    overfull_boxes: tuple[str, ...] = ()
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [
+            Finding(**finding | {"file": beside(self.file, finding["file"])})
+            for finding in self.results["findings"]
+        ]
+
+
+def current_build(file: str, options: Options) -> Built | None:
+    folder = OutputFolder(options.out, file)
+    if not folder.path.is_dir():
+        return None
+    with folder.held():
+        if not is_current(folder.path, file, options.digest):
+            return None
+        folder.mark_current()
+        return Built(file, folder.pdf, json.loads(folder.json.read_bytes()), was_current=True)
+
+
+def build(file: str, options: Options) -> Built:
+    return current_build(file, options) or rebuild(file, options)
+
+
+def rebuild(file: str, options: Options) -> Built:
+    # Imported late: a fleet that is current needs none of this.
+    from reportgen.pipeline.assessment import assess
+    from reportgen.pipeline.exhibit import make_exhibit
+
+    folder, reader = OutputFolder(options.out, file), RecordingReader(file)
+    folder.mark_not_current()
+    assessment = assess(file, reader, options.layout)
+    with folder.held():
+        try:
+            exhibit = make_exhibit(assessment, options.engine, options.overrides, cache_folder())
+        except EngineError as error:
+            raise with_saved_log(error, folder) from None
+        files = exhibit.files(folder.name)
+        folder.publish(files | {STAMP: stamp_for(options.digest, reader, files)})
+    return Built(file, folder.pdf, json.loads(exhibit.json), False, tuple(exhibit.overfull_boxes))
+
+
+def with_saved_log(error: EngineError, folder: OutputFolder) -> ReportgenError:
+    if not error.log:
+        return error
+    write_atomically(folder.log, error.log.encode())
+    return EngineError(f"{error} The log is {folder.log}.", error.log)

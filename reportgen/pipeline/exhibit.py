@@ -1,0 +1,35 @@
+"""An assessment to the bytes of its three outputs."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.pipeline.assessment import Assessment
+from reportgen.pipeline.results import results_of, to_json
+from reportgen.render.exhibit import render_station
+from reportgen.render.templates import Overrides, images_in
+from reportgen.typeset.engine import Engine
+from reportgen.typeset.pdf import typeset
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    tex: bytes
+    json: bytes
+    pdf: bytes
+    overfull_boxes: list[str]
+
+    def files(self, name: str) -> dict[str, bytes]:
+        return {f"{name}.tex": self.tex, f"{name}.json": self.json, f"{name}.pdf": self.pdf}
+
+
+def latex_of(assessment: Assessment, overrides: Overrides, cache: Path | None = None) -> str:
+    return render_station(assessment.analysis, assessment.fingerprint, overrides, cache)
+
+
+def make_exhibit(
+    assessment: Assessment, engine: Engine, overrides: Overrides, cache: Path | None = None
+) -> Exhibit:
+    tex = latex_of(assessment, overrides, cache)
+    pages = typeset(tex, engine, images_in(overrides))
+    results = to_json(results_of(assessment))
+    return Exhibit(tex.encode(), results.encode(), pages.pdf, pages.overfull_boxes)

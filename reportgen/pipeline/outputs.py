@@ -1,0 +1,58 @@
+"""The folder that holds one station's outputs."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from reportgen.disk import locked, uninterrupted, write_atomically
+from reportgen.errors import ReportgenError
+
+NOT_CURRENT = "NOT-CURRENT.txt"
+_NOT_CURRENT_TEXT = (
+    b"The last build of this exhibit failed or was interrupted. The files beside this one come\n"
+    b"from an earlier build and may not match the inputs. Build it again before you file them.\n"
+)
+
+
+class OutputFolder:
+    def __init__(self, out: Path, input_file: str) -> None:
+        self.name = Path(input_file).stem
+        if not self.name.strip("."):
+            raise ReportgenError(f"{input_file} cannot name an output folder. Rename the file.")
+        self.path = out / self.name
+        self.pdf = self.path / f"{self.name}.pdf"
+        self.json = self.path / f"{self.name}.json"
+        self.log = self.path / f"{self.name}.log"
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        self.path.mkdir(parents=True, exist_ok=True)
+        with locked(self.path):
+            yield
+
+    def mark_not_current(self) -> None:
+        """Called before a build, so that the mark is there even if the build is killed."""
+        if self.pdf.is_file():
+            write_atomically(self.path / NOT_CURRENT, _NOT_CURRENT_TEXT)
+
+    def mark_current(self) -> None:
+        for path in (self.path / NOT_CURRENT, self.log):
+            path.unlink(missing_ok=True)
+
+    def publish(self, files: Mapping[str, bytes]) -> None:
+        """Everything is written before anything is replaced, and the old files all go before a
+        new one arrives. So even a kill cannot leave a part of a file, or a mix of two builds."""
+        partials = {self.path / name: self.path / f".{i}.partial" for i, name in enumerate(files)}
+        try:
+            for partial, data in zip(partials.values(), files.values(), strict=True):
+                partial.write_bytes(data)
+            with uninterrupted():
+                for path in reversed(partials):
+                    path.unlink(missing_ok=True)
+                for path, partial in partials.items():
+                    partial.replace(path)
+                self.mark_current()
+        finally:
+            for partial in partials.values():
+                with suppress(OSError):
+                    partial.unlink()

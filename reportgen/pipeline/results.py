@@ -1,0 +1,121 @@
+"""An assessment as JSON. Its keys are public: add to them, but never rename or remove one."""
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+from reportgen.core.analysis import Analysis, BandAnalysis
+from reportgen.core.formulas import W_M2_PER_MW_CM2
+from reportgen.core.regions import Exposure
+from reportgen.core.standards import TIERS, Category, Standard
+from reportgen.pipeline.assessment import Assessment
+from reportgen.station.files import as_seen_from
+
+RESULTS_FORMAT = 1
+Results = dict[str, Any]
+
+
+def results_of(assessment: Assessment) -> Results:
+    return {
+        "format": RESULTS_FORMAT,
+        "name": assessment.subject.name,
+        "fingerprint": assessment.fingerprint,
+        "standard": assessment.subject.report.limits,
+        **_station(assessment.analysis),
+        "findings": [
+            asdict(finding) | {"file": as_seen_from(assessment.file, finding.file)}
+            for finding in assessment.findings
+        ],
+    }
+
+
+def to_json(results: Results) -> str:
+    return json.dumps(results, indent=2, allow_nan=False) + "\n"
+
+
+def _station(analysis: Analysis) -> Results:
+    limits_of_use = {
+        "compliance_distance_m": analysis.compliance_distance_m,
+        "max_flange_power_w": analysis.max_flange_power_w,
+    }
+    results: Results = {"bands": [_band(analysis, band) for band in analysis.bands]}
+    if analysis.emission.simultaneous:
+        regions = {key: _region(e, analysis.standard) for key, e in analysis.regions.items()}
+        results["combined"] = limits_of_use | {"regions": regions}
+    return results | {
+        **limits_of_use,
+        "worst_category": analysis.worst_category and analysis.worst_category.number,
+        "min_elevation_deg": analysis.lowest_elevation_deg,
+        "look_angles": [asdict(angle) for angle in analysis.look_angles],
+        "points": [
+            {
+                "name": point.name,
+                "distance_m": point.distance_m,
+                "height_m": point.height_m,
+                "tier": point.tier,
+                "percent_of_limit": 100 * point.fraction,
+                "verdict": "exceeds" if point.exceeds else "complies",
+            }
+            for point in analysis.points
+        ],
+    }
+
+
+def _band(analysis: Analysis, band: BandAnalysis) -> Results:
+    beam = band.beam
+    return {
+        "frequency_hz": band.given.frequency_hz,
+        "band": band.letter,
+        "wavelength_m": beam.wavelength_m,
+        "flange_power_w": beam.flange_power_w,
+        "duty_cycle": beam.duty_cycle,
+        "average_power_w": beam.average_power_w,
+        "gain_dbi": beam.gain_dbi if band.given.gain_dbi is None else band.given.gain_dbi,
+        "efficiency": beam.efficiency,
+        "area_m2": beam.aperture.area_m2,
+        "near_field_distance_m": beam.near_field_m,
+        "far_field_distance_m": beam.far_field_m,
+        "limits_mw_cm2": {tier: _mw_cm2(limit) for tier, limit in band.limits_w_m2.items()},
+        "regions": {
+            key: _region(exposure, analysis.standard)
+            | {"peak_density_mw_cm2": _mw_cm2(band.peak_w_m2(key))}
+            for key, exposure in band.regions.items()
+        },
+        "compliance_distance_m": {tier: reach.distance_m for tier, reach in band.reach.items()},
+        "max_flange_power_w": band.max_flange_power_w,
+        "off_axis": {
+            "near_field": _level(band.off_axis_near),
+            "far_field": [
+                {"angle_deg": row.angle_deg, "gain_dbi": row.gain_dbi} | _level(row.exposure)
+                for row in band.off_axis_far
+            ],
+        },
+        "clearance": [
+            {"elevation_deg": row.elevation_deg, "distance_m": row.distance_m}
+            | _verdicts(row.beyond)
+            for row in analysis.clearances
+        ],
+    }
+
+
+def _region(exposure: Exposure, standard: Standard) -> Results:
+    fractions = exposure.fractions
+    percents = fractions and {tier: 100 * fraction for tier, fraction in fractions.items()}
+    category = _category(standard.category(fractions))
+    return _level(exposure) | {"percent_of_limit": percents} | category
+
+
+def _category(category: Category | None) -> Results:
+    return {"category": category.number, "sign": category.signal_word} if category else {}
+
+
+def _level(exposure: Exposure) -> Results:
+    return {"density_mw_cm2": _mw_cm2(exposure.density_w_m2)} | _verdicts(exposure)
+
+
+def _verdicts(exposure: Exposure) -> Results:
+    return {tier: exposure.verdict(tier) for tier in TIERS}
+
+
+def _mw_cm2(w_m2: float | None) -> float | None:
+    return w_m2 and w_m2 / W_M2_PER_MW_CM2

@@ -1,0 +1,45 @@
+"""Everything besides the inputs that decides an exhibit's bytes, and the cache that does not."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from reportgen.render.templates import built_in_templates
+from reportgen.typeset.engine import Engine, engine_version
+from reportgen.version import VERSION
+
+_LIBRARIES = ("contourpy", "jinja2", "markdown-it-py", "numpy", "pylatex", "scipy")
+
+
+def sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def digest_of(files: Mapping[str, bytes]) -> str:
+    return sha256(repr(sorted((name, sha256(data)) for name, data in files.items())).encode())
+
+
+@cache
+def versions(engine: Engine) -> dict[str, str]:
+    """`reportgen-source` tells apart two commits that carry the same version number."""
+    package = Path(__file__).resolve().parents[1]
+    code = {p.relative_to(package).as_posix(): p.read_bytes() for p in package.rglob("*.py")}
+    return {
+        "reportgen": VERSION,
+        "reportgen-source": digest_of(code | built_in_templates())[:12],
+        "engine": f"{engine.name}: {engine_version(engine)}",
+    } | {library: metadata.version(library) for library in _LIBRARIES}
+
+
+def cache_folder() -> Path | None:
+    """None where there is nowhere to write, which only makes builds slower."""
+    try:
+        root = os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache"
+        folder = Path(root).absolute() / "reportgen" / VERSION
+        folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+    except (OSError, RuntimeError):
+        return None
+    return folder if os.access(folder, os.W_OK) else None
