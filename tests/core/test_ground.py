@@ -1,0 +1,84 @@
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from reportgen.core.ground import Mount
+from reportgen.core.pointing import look_angle
+from tests.strategies import stations
+from tests.support import assessed, results, station
+
+
+def test_clearance_table():
+    file = station(site={"rim_height": "1 m", "min_elevation": "12.5 deg"})
+    table = {
+        row["elevation_deg"]: row["distance_m"] for row in results(file)["bands"][0]["clearance"]
+    }
+    assert list(table) == [5, 10, 12.5, 15, 20, 25, 30, 35, 40, 45, 50]
+    assert [table[5], table[10], table[20]] == approx([25.25, 12.69, 6.47], abs=0.005)
+
+
+def test_no_rim_height_is_assumed():
+    assert results(station())["bands"][0]["clearance"] == []
+
+
+def test_clearance_is_not_compliance_where_20_db_down_still_exceeds():
+    file = station(transmit={"flange_power": "3 kW"}, site={"rim_height": "1 m"})
+    rows = results(file)["bands"][0]["clearance"]
+    assert {(row["public"], row["occupational"]) for row in rows} == {("exceeds", "complies")}
+
+
+def test_a_wide_low_aperture_is_centred_on_its_own_height():
+    wide = {"diameter": None, "shape": "ellipse", "width": "2 m", "height": "0.5 m"}
+    assert (
+        assessed(station(antenna=wide, site={"rim_height": "1 m"})).analysis.centre_height_m == 1.25
+    )
+
+
+@given(stations(), st.floats(1e-6, 3000))
+def test_no_head_beyond_a_clearance_meets_more_than_it_reports(file, further_m):
+    analysis = assessed(file).analysis
+    for row in analysis.clearances:
+        mount = Mount(analysis.emission, analysis.centre_height_m, row.elevation_deg)
+        for step_m in (further_m, further_m / 30, further_m / 1000 + 1e-6):
+            met = mount.fraction("public", row.distance_m + step_m, 2)
+            assert met <= row.beyond.fractions["public"] * 1.001
+
+
+@pytest.mark.parametrize(
+    ("position", "azimuth", "elevation"),
+    [((35, -100, -90), 162.9, 48.0), ((-35, -100, -90), 17.1, 48.0), ((35, -80, -90), 197.1, 48.0)],
+)
+def test_look_angles_in_each_quadrant(position, azimuth, elevation):
+    angle = look_angle(*position)
+    assert (angle.azimuth_deg, angle.elevation_deg) == approx((azimuth, elevation), abs=0.05)
+
+
+def test_the_lowest_satellite_sets_the_elevation():
+    site = {"latitude": "35 N", "longitude": "100 W", "satellites": ["90 W", "40 W"]}
+    got = results(station(site=site))
+    assert (
+        got["min_elevation_deg"] == got["look_angles"][1]["elevation_deg"] == approx(15.8, abs=0.1)
+    )
+
+
+def test_points_in_under_and_beyond_the_beam():
+    def on_axis(range_m, tier="public"):
+        ahead, up = range_m * math.cos(math.radians(10)), range_m * math.sin(math.radians(10))
+        return {"name": "P", "distance": f"{ahead} m", "height": f"{2.2 + up} m", "tier": tier}
+
+    points = [
+        on_axis(30),
+        on_axis(30, "occupational"),
+        on_axis(100),
+        on_axis(388.1),
+        {"name": "Under", "distance": "30 m"},
+        {"name": "Far under", "distance": "200 m", "height": "2.2 m"},
+    ]
+    site = {"rim_height": "1 m", "min_elevation": "10 deg", "points": points}
+    got = results(station(transmit={"gain": "48 dBi"}, site=site))["points"]
+    sidelobe = 300 * 10**0.7 / (4 * math.pi * 200**2) * 10
+    expected = [1663.2, 332.6, 1663.2 * 68.447 / 100, 100, 16.632, sidelobe]
+    assert [point["percent_of_limit"] for point in got] == approx(expected, rel=2e-4)

@@ -1,0 +1,38 @@
+"""Pins every shipped exhibit. After a deliberate change, use --force-regen and read the diff."""
+
+import pytest
+
+from reportgen.pipeline.assessment import assess
+from reportgen.pipeline.exhibit import latex_of
+from reportgen.pipeline.results import results_of
+from tests.support import SHIPPED, exhibit_of
+
+EXHIBITS = [(path, layout) for path in SHIPPED for layout in ("classic",)]
+each_exhibit = pytest.mark.parametrize(
+    ("path", "layout"), EXHIBITS, ids=[f"{path.stem}-{layout}" for path, layout in EXHIBITS]
+)
+
+
+def to_six_digits(value):
+    if isinstance(value, dict):
+        return {key: to_six_digits(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [to_six_digits(item) for item in value]
+    return float(f"{value:.6g}") if isinstance(value, float) else value
+
+
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.stem)
+def test_results(path, data_regression):
+    data_regression.check(to_six_digits(results_of(assess(str(path)))), basename=path.stem)
+
+
+@each_exhibit
+def test_latex(path, layout, file_regression):
+    tex = latex_of(assess(str(path), layout=layout), {})
+    file_regression.check(tex, basename=f"{path.stem}-{layout}", extension=".tex", encoding="utf-8")
+
+
+@each_exhibit
+def test_nothing_is_overfull_or_missing(path, layout):
+    # A missing glyph raises.
+    assert exhibit_of(assess(str(path), layout=layout)).overfull_boxes == []

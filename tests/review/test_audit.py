@@ -1,0 +1,61 @@
+import pytest
+
+from tests.filings import FILINGS
+from tests.support import findings, only_finding, station
+
+
+@pytest.mark.parametrize("filing", FILINGS, ids=lambda filing: filing.file_number)
+def test_public_filings(filing):
+    found = findings(filing.yaml)
+
+    def figures(code):
+        return {finding.key.rpartition(".")[2] for finding in found if finding.code == code}
+
+    assert figures("filed-convention") == filing.conventions
+    assert figures("filed-mismatch") == filing.mismatches
+    others = {finding.code for finding in found if not finding.code.startswith("filed")}
+    assert others - {"no-measures"} == filing.codes
+    if "invalid-value" not in filing.codes:
+        printed = [figure for _, row in filing.bands for figure in row.split() if figure != "-"]
+        assert sum(finding.code.startswith("filed") for finding in found) == len(printed)
+
+
+@pytest.mark.parametrize(
+    ("key", "figure", "code", "words"),
+    [
+        ("near_field", "16.85 mW/cm²", "filed-agrees", "ours 16.63 mW/cm², ratio 1.013"),
+        ("near_field", "17 mW/cm2", "filed-agrees", "agrees"),
+        ("near_field", "0.0166 W/cm^2", "filed-agrees", "agrees"),
+        ("near_field", "17.3 mW/cm2", "filed-mismatch", "no one cause"),
+        ("near_field", "166 mW/cm2", "filed-mismatch", "too large by a factor of 10,"),
+        (
+            "near_field",
+            "0.166 mW/cm2",
+            "filed-mismatch",
+            "exceedance of the public and occupational",
+        ),
+        ("near_field", "-16.6 mW/cm2", "filed-mismatch", "negative"),
+        ("near_field_distance", "21.79 m", "filed-mismatch", "factor of π"),
+        ("near_field_distance", "72.0 m", "filed-convention", "wavelength rounded to 0.02 m"),
+        ("main_reflector", "13.26 mW/cm2", "filed-convention", "2P/A"),
+        ("main_reflector", "6.63 mW/cm2", "filed-convention", ", P/A"),
+        (
+            "reflector_to_ground",
+            "0.265 mW/cm2",
+            "filed-convention",
+            "over 100. It hid an exceedance",
+        ),
+        ("edge_to_ground", "0.0276 mW/cm2", "filed-convention", "per_diameter"),
+        ("near_field", "16.95 mW/cm2", "filed-mismatch", "ratio 1.019"),
+        ("feed", "0 mW/cm2", "filed-mismatch", "cannot be checked"),
+    ],
+)
+def test_a_filed_figure(key, figure, code, words):
+    finding = only_finding(station(transmit={"filed": {key: figure}}))
+    assert (finding.code, finding.key) == (code, f"transmit.filed.{key}")
+    assert words in finding.message
+
+
+def test_digits_hidden_by_rounding_the_gain():
+    transmit = {"gain": "48.0 dBi", "efficiency": None, "filed": {"far_field": "5.70 mW/cm2"}}
+    assert "rounding the gain" in only_finding(station(transmit=transmit)).message

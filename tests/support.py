@@ -1,0 +1,91 @@
+"""Stations for tests to start from, and ways to look at what is made of them."""
+
+import copy
+from pathlib import Path
+
+import pypdfium2
+import yaml
+
+from reportgen.errors import InputError
+from reportgen.pipeline.assessment import assess
+from reportgen.pipeline.exhibit import make_exhibit
+from reportgen.pipeline.results import results_of
+from reportgen.pipeline.toolchain import cache_folder
+from reportgen.typeset.engine import find_engine
+
+ROOT = Path(__file__).parents[1]
+K45 = ROOT / "configs" / "k45.yaml"
+SHIPPED = sorted((ROOT / "configs").glob("*.yaml"))
+
+# Has no findings. Its near field is 16.6 mW/cm².
+DISH = {
+    "name": "Test dish",
+    "antenna": {"diameter": "2.4 m"},
+    "transmit": {"frequency": "14.25 GHz", "flange_power": "300 W", "efficiency": "62.7%"},
+    "safety": {"measures": ["signs"]},
+}
+
+
+def station(base=DISH, /, **changes):
+    """YAML for a station. Sections merge with those of the base, and None removes a key."""
+    inputs = copy.deepcopy(base)
+    for key, value in changes.items():
+        if isinstance(value, dict) and isinstance(inputs.get(key), dict):
+            value = {k: v for k, v in (inputs[key] | value).items() if v is not None}
+        inputs[key] = value
+    given = {key: value for key, value in inputs.items() if value is not None}
+    return yaml.safe_dump(given, sort_keys=False, allow_unicode=True)
+
+
+def band(frequency="14.25 GHz", power="300 W", **more):
+    return {"frequency": frequency, "flange_power": power, "efficiency": "62.7%"} | more
+
+
+def assessed(text, others=None, layout=None):
+    """Reads the text as station.yaml, with `others` as the files around it."""
+    files = {"station.yaml": text} | (others or {})
+
+    def read(name):
+        if name not in files:
+            raise FileNotFoundError(2, "No such file or directory")
+        return files[name] if isinstance(files[name], bytes) else files[name].encode()
+
+    return assess("station.yaml", read, layout)
+
+
+def results(text, others=None):
+    return results_of(assessed(text, others))
+
+
+def findings(text, others=None):
+    try:
+        return list(assessed(text, others).findings)
+    except InputError as error:
+        return list(error.findings)
+
+
+def codes(text, others=None):
+    return [finding.code for finding in findings(text, others)]
+
+
+def only_finding(text, others=None):
+    (finding,) = findings(text, others)
+    return finding
+
+
+def exhibit_of(assessment, overrides=None):
+    return make_exhibit(assessment, find_engine(), overrides or {}, cache_folder())
+
+
+def pages(pdf):
+    """The text of each page, on one line."""
+    document = pypdfium2.PdfDocument(pdf)
+    texts = (page.get_textpage().get_text_range() for page in document)
+    # PDFium marks a hyphen at the end of a line with U+FFFE.
+    return [" ".join(text.replace("\ufffe", "").split()) for text in texts]
+
+
+def printed(text, layout=None, others=None):
+    exhibit = exhibit_of(assessed(text, others, layout))
+    assert exhibit.overfull_boxes == []
+    return " ".join(pages(exhibit.pdf))
