@@ -130,10 +130,14 @@ class Analysis:
         return [region for region, exposure in self.regions.items() if exposure.exceeds(tier)]
 
     @property
+    def beam_category(self) -> Category | None:
+        """Can be higher than any region's, for a small aperture."""
+        return self.standard.category({t: self.emission.highest_fraction(t) for t in TIERS})
+
+    @property
     def worst_category(self) -> Category | None:
-        exposures = [exposure.fractions for exposure in self.regions.values()]
-        exposures.append({tier: self.emission.highest_fraction(tier) for tier in TIERS})
-        categories = filter(None, map(self.standard.category, exposures))
+        of_regions = (self.standard.category(e.fractions) for e in self.regions.values())
+        categories = filter(None, [*of_regions, self.beam_category])
         return max(categories, key=lambda category: category.number, default=None)
 
     @cached_property

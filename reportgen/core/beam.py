@@ -83,13 +83,16 @@ class Beam:
         return self.wavelengths_across < SMALL_APERTURE_WAVELENGTHS
 
     @cached_property
-    def main_lobe_deg(self) -> float:
-        return formulas.main_lobe_deg(self.aperture.diameter_m, self.wavelength_m)
+    def full_gain_deg(self) -> float:
+        """Across the main lobe, which is widest where the aperture is narrowest, and on for as
+        long as the sidelobe envelope is above the antenna's own gain."""
+        main_lobe_deg = formulas.main_lobe_deg(self.aperture.narrowest_m, self.wavelength_m)
+        return max(main_lobe_deg, formulas.sidelobe_angle_deg(self.gain_dbi))
 
     def gain_at(self, angle_deg: float) -> float:
-        if angle_deg <= self.main_lobe_deg:
+        if angle_deg <= self.full_gain_deg:
             return self.gain
-        return min(self.gain, formulas.from_db(formulas.sidelobe_envelope_dbi(angle_deg)))
+        return formulas.from_db(formulas.sidelobe_envelope_dbi(angle_deg))
 
     def point_source_w_m2(self, range_m: float, angle_deg: float = 0) -> float:
         return formulas.far_field_density_w_m2(

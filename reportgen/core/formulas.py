@@ -168,6 +168,15 @@ def sidelobe_envelope_dbi(angle_deg: float) -> float:
     return max(32 - 25 * math.log10(angle_deg), -10.0)
 
 
+def sidelobe_angle_deg(gain_dbi: float) -> float:
+    """Where that envelope falls to a gain.
+
+    >>> sidelobe_angle_deg(7), sidelobe_angle_deg(-11)
+    (10.0, 180.0)
+    """
+    return 180.0 if gain_dbi < -10 else math.pow(10, (32 - gain_dbi) / 25)
+
+
 def clearance_m(diameter_m: float, head_above_centre_m: float, elevation_deg: float) -> float:
     """Beyond D/sin α + (h − Hc)/tan α, a head is a full diameter under the beam.
 

@@ -1,10 +1,12 @@
 """What the beam leaves at ground level: clearances and named points."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.core import formulas
 from reportgen.core.aperture import Aperture
+from reportgen.core.beam import Beam
 from reportgen.core.emission import Emission
 from reportgen.core.pointing import beam_coordinates_m
 from reportgen.core.regions import Exposure
@@ -56,20 +58,31 @@ def centre_height_m(rim_height_m: float, aperture: Aperture) -> float:
 
 
 def clearance(mount: Mount, head_m: float, off_axis: Exposure) -> Clearance:
-    """`off_axis` is the near field less 20 dB. A small antenna's far field can start before the
-    clearance ends and give more than that, so the level is sampled there too."""
+    """`off_axis` is the near field less 20 dB. A small antenna's far field can reach a head
+    beyond the clearance with more than that, so the places where it could are tried too."""
     beams = [source.beam for source in mount.emission.sources]
     above_m = head_m - mount.centre_height_m
     distance_m = formulas.clearance_m(beams[0].aperture.diameter_m, above_m, mount.elevation_deg)
-    far_starts_m = [math.sqrt(max(beam.far_field_m**2 - above_m**2, 0)) for beam in beams]
-    # Just past each boundary, so that rounding cannot put a sample on its near side.
-    samples_m = [max(start_m, distance_m) * (1 + 1e-9) + 1e-9 for start_m in [0, *far_starts_m]]
-    samples_m += [
-        sample_m + abs(above_m) * step for sample_m in samples_m[1:] for step in (0.5, 1, 2, 4)
-    ]
+    peaks_m = [m for beam in beams for m in _far_field_peaks_m(beam, above_m, mount.elevation_deg)]
+    # Just past each place, so that rounding cannot put a sample on the wrong side of a jump.
+    samples_m = {max(ahead_m, distance_m) * (1 + 1e-9) + 1e-9 for ahead_m in [0, *peaks_m]}
     assert off_axis.fractions is not None
     fractions = {
         tier: max(off_axis.fractions[tier], *(mount.fraction(tier, x, head_m) for x in samples_m))
         for tier in TIERS
     }
     return Clearance(mount.elevation_deg, distance_m, Exposure(fractions))
+
+
+def _far_field_peaks_m(beam: Beam, above_m: float, elevation_deg: float) -> Iterator[float]:
+    """Walking away, a head meets the far field's start; and, if it is below the antenna, it
+    nears the axis in angle, so the sidelobes rise to a peak and the full gain may begin."""
+    yield math.sqrt(max(beam.far_field_m**2 - above_m**2, 0))
+    if above_m >= 0:
+        return
+    elevation, dip = math.radians(elevation_deg), 1.0
+    for _ in range(30):  # sin²(dip)/(elevation + dip)^2.5 is greatest where this settles.
+        dip = math.atan(0.8 * (elevation + dip))
+    yield -above_m / math.tan(dip)
+    if elevation_deg < beam.full_gain_deg < elevation_deg + 90:
+        yield -above_m / math.tan(math.radians(beam.full_gain_deg) - elevation)

@@ -6,7 +6,7 @@ from typing import Literal
 
 from reportgen.core import formulas
 from reportgen.core.beam import Beam
-from reportgen.core.standards import exceeds
+from reportgen.core.standards import TIERS, exceeds
 from reportgen.station.fields import EdgeRule, Tier
 
 Region = Literal[
@@ -30,6 +30,10 @@ class Exposure:
 
     def exceeds(self, tier: Tier) -> bool:
         return self.fractions is None or exceeds(self.fractions[tier])
+
+    @property
+    def exceeds_any(self) -> bool:
+        return any(map(self.exceeds, TIERS))
 
     def verdict(self, tier: Tier) -> Verdict:
         return "exceeds" if self.exceeds(tier) else "complies"

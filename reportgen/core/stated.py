@@ -15,12 +15,16 @@ class Derivable:
 
     @property
     def is_mismatch(self) -> bool:
-        return self.stated is not None and abs(self.stated / self.derived - 1) > TOLERANCE + 1e-12
+        return self._excess > 0
 
     @property
     def used(self) -> float:
         """A mismatch is an error, but the audit still runs beside it, on the derived value."""
-        return self.derived if self.stated is None or self.is_mismatch else self.stated
+        return self.stated if self.stated and self._excess <= 0 else self.derived
+
+    @property
+    def _excess(self) -> float:
+        return abs((self.stated or self.derived) / self.derived - 1) - TOLERANCE - 1e-12
 
 
 def wavelength_m(band: Band) -> Derivable:

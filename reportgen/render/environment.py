@@ -17,6 +17,7 @@ from jinja2 import (
 from jinja2.bccache import Bucket
 from jinja2.runtime import Context, Macro
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from pydantic import BaseModel
 
 from reportgen.errors import ReportgenError
 from reportgen.render.filters import FILTERS, as_latex
@@ -26,6 +27,11 @@ from reportgen.station.decode import decode
 
 
 class _LatexEnvironment(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, owner: Any, name: str, value: Any) -> bool:
+        # Pydantic's own methods can open files and unpickle them.
+        is_pydantic = isinstance(owner, BaseModel) and name not in type(owner).model_fields
+        return not is_pydantic and super().is_safe_attribute(owner, name, value)
+
     def call(self, context: Context, function: Any, /, *args: Any, **kwargs: Any) -> Any:
         result = super().call(context, function, *args, **kwargs)
         # A macro's output has been escaped once already.

@@ -8,6 +8,8 @@ from reportgen.core.analysis import Analysis
 from reportgen.core.beam import CLOSEST_APPROACH_M
 from reportgen.core.standards import TIERS, Standard
 from reportgen.render.environment import fill_template
+from reportgen.render.figures.on_axis import combined_figure, on_axis_figure
+from reportgen.render.figures.side_view import side_views
 from reportgen.render.templates import TEMPLATE_SUFFIX, Overrides
 from reportgen.render.working import Working
 from reportgen.station.model import Subject
@@ -25,6 +27,9 @@ def render_station(
         "all_limits": list(dict.fromkeys(limits)),
         "closest_approach_m": CLOSEST_APPROACH_M,
         "working": partial(Working, analysis),
+        "on_axis_figure": partial(on_axis_figure, analysis.standard),
+        "combined_figure": partial(combined_figure, analysis),
+        "side_views": partial(side_views, analysis),
     }
     document = f"{station.report.layout}/document{TEMPLATE_SUFFIX}"
     return fill_template(document, values, overrides, cache)

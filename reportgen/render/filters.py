@@ -39,8 +39,8 @@ def of_limit(fractions: Mapping[Tier, float] | float | None, tier: Tier = "publi
 
 
 def with_feet(metres: float, rule: str = "height") -> Tex:
-    unit = FORMATS[rule] if metres else numbers.SIZE
-    return Tex(f"{unit(metres)} ({numbers.FEET(metres)})")
+    feet = numbers.CLEARANCE_FEET if rule == "clearance" else numbers.FEET
+    return Tex(f"{FORMATS[rule](metres)} ({feet(metres)})")
 
 
 def coordinate(degrees: float, hemispheres: str) -> Tex:
@@ -74,6 +74,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "coordinate": coordinate,
     "date": spell_date,
     "markdown": markdown,
+    "narrow": lambda text: escape(text, longest_word=10),
     "listed": _listed,
     "join": _joined,
     "sentence_case": _sentence_case,

@@ -30,7 +30,9 @@ class Format:
 
     def rounded(self, value: float, extra: int = 0) -> Decimal:
         exact = Decimal(f"{value / self.scale:.14e}")
-        significant = self.digits - 1 - exact.adjusted() if exact and self.digits else 0
+        if not exact and self.digits:
+            return Decimal(0)
+        significant = self.digits - 1 - exact.adjusted() if self.digits else 0
         places = significant if self._is_scientific(exact) else max(self.decimals, significant)
         number = exact.quantize(Decimal(1).scaleb(-places - extra), self.rounding, _WIDE)
         least = self.decimals if self.trim else places
@@ -100,6 +102,7 @@ DISTANCE_CM = DISTANCE.in_unit("cm", 0.01)
 REACH = Format("m", 3, decimals=1)
 ROUND_REACH = Format("m", 3)
 CLEARANCE = Format("m", 0, decimals=2)
+CLEARANCE_FEET = Format("ft", 0, decimals=1, scale=0.3048)
 AREA = Format("m²", 4)
 AREA_CM2 = AREA.in_unit("cm²", 1e-4)
 FREQUENCY = Format("GHz", 7, decimals=3, scale=1e9, trim=True)

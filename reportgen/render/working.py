@@ -58,6 +58,9 @@ class Working:
     def all(self) -> Iterator[Step]:
         yield from self.aperture()
         yield from self.transmitter()
+        yield from self.results()
+
+    def results(self) -> Iterator[Step]:
         for region in self._band.regions:
             yield from self.region(region)
         yield from self.distances()
@@ -208,7 +211,7 @@ class Working:
                 case "far_field_start":
                     yield replace(given(key, result), formula=Tex(self._far_m.symbol))
                 case "nowhere":
-                    yield given(key, replace(result, format=n.SIZE))
+                    yield given(key, result)
 
     def _amplifier_chain(self, amplifier_w: float) -> Iterator[Step]:
         band, power = self._given, stated.flange_power_w(self._given)

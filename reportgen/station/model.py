@@ -104,7 +104,7 @@ class Point(NamedPoint):
 class Surroundings(Section):
     mounting: Annotated[f.Mounting, choice(f.Mounting)] | None = optional("What carries it.")
     rim_height_m: f.Height | None = optional(
-        "The lower edge above the ground, dish upright. Clearances and points need it.",
+        "The lower edge, dish upright, above the ground, roof or deck where people stand.",
         "rim_height",
     )
     min_elevation_deg: f.Elevation | None = optional(

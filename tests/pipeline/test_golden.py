@@ -7,7 +7,7 @@ from reportgen.pipeline.exhibit import latex_of
 from reportgen.pipeline.results import results_of
 from tests.support import SHIPPED, exhibit_of
 
-EXHIBITS = [(path, layout) for path in SHIPPED for layout in ("classic",)]
+EXHIBITS = [(path, layout) for path in SHIPPED for layout in ("classic", "full")]
 each_exhibit = pytest.mark.parametrize(
     ("path", "layout"), EXHIBITS, ids=[f"{path.stem}-{layout}" for path, layout in EXHIBITS]
 )

@@ -1,0 +1,161 @@
+"""A TikZ picture that knows where its ink is, so that labels can keep clear of it."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from pylatex import NoEscape, TikZCoordinate, TikZNode, TikZOptions, TikZPath, TikZUserPath
+
+from reportgen.render.escape import escape
+from reportgen.render.figures.geometry import Box, Point, simplified
+from reportgen.render.tex import Tex
+
+WIDTH = 480
+"""Fits the text block of both Letter and A4."""
+LINE_HEIGHT = 10
+
+_WIDTHS = {
+    character: width
+    for characters, width in {
+        "il.,:;'": 2.6,
+        " ()ftr": 3.4,
+        "w#&+<=>": 6.7,
+        "MWm%@—…Æ": 8.8,
+    }.items()
+    for character in characters
+}
+_HALF_HEIGHT = 4.5
+_TEXT_ANCHORS = {"west": 0.0, "center": 0.5, "east": 1.0}
+_COMPASS = [(1, 1), (1, -1), (-1, 1), (-1, -1), (1, 0), (-1, 0), (0, 1), (0, -1)]
+_LABEL_GAPS = (3, 9, 17, 27, 39, 53)
+_LINE_TO, _MOVE_TO = TikZUserPath("--"), TikZUserPath("")
+
+
+@dataclass(frozen=True)
+class Key:
+    """One entry of a legend."""
+
+    style: str
+    text: str
+    is_area: bool = False
+
+
+def text_width(text: str) -> float:
+    """A little over the width of Latin Modern at 8 pt."""
+    return sum(_WIDTHS.get(c, 4.5 if c.isascii() and not c.isupper() else 6.7) for c in text)
+
+
+class Canvas:
+    """Lines and areas are clipped to `frame`; text and legends may lie outside it.
+
+    Styles are named here and defined in the preamble template.
+    """
+
+    def __init__(self, frame: Box) -> None:
+        self.frame = frame
+        self._drawing: list[str] = []
+        self._writing: list[str] = []
+        self._boxes: list[Box] = []
+        self._segments: list[tuple[Point, Point]] = []
+
+    def tex(self) -> Tex:
+        begin, end = r"\begin{tikzpicture}[figure]", r"\end{tikzpicture}"
+        return Tex("\n".join([begin, *self._drawing, *self._writing, end]))
+
+    def strokes(self, style: str, paths: Iterable[Sequence[Point]]) -> None:
+        """Neither clipped nor avoided by labels."""
+        items: list[object] = []
+        for path in paths:
+            for index, point in enumerate(simplified(path)):
+                items += [_LINE_TO if index else _MOVE_TO, _coordinate(point)]
+        if items:
+            self._drawing.append(TikZPath(items[1:], TikZOptions(NoEscape(style))).dumps())
+
+    def lines(self, style: str, *paths: Sequence[Point]) -> None:
+        pieces = [simplified(piece) for path in paths for piece in self.frame.clip_line(path)]
+        self._segments += [segment for piece in pieces for segment in pairwise(piece)]
+        self.strokes(style, pieces)
+
+    def areas(self, style: str, *polygons: Sequence[Point]) -> None:
+        clipped = filter(None, map(self.frame.clip_polygon, polygons))
+        self.strokes(style, [[*polygon, polygon[0]] for polygon in clipped])
+
+    def marks(self, style: str, points: Iterable[Point], corners: int = 4) -> None:
+        """Small regular polygons: diamonds, unless asked otherwise."""
+        shown = [point for point in points if self.frame.holds(point)]
+        self.strokes(style, [regular_polygon(point, 2.8, corners) for point in shown])
+        self._boxes += [Box.around([point], 2.8) for point in shown]
+
+    def reserve(self, box: Box) -> None:
+        self._boxes.append(box)
+
+    def text(self, at: Point, text: str, anchor: str = "center", style: str = "") -> None:
+        left = at[0] - _TEXT_ANCHORS[anchor] * text_width(text)
+        if "rotate" not in style:
+            self.reserve(
+                Box(left, at[1] - _HALF_HEIGHT, left + text_width(text), at[1] + _HALF_HEIGHT)
+            )
+        options = TikZOptions(NoEscape(",".join(filter(None, [f"anchor={anchor}", style]))))
+        node = TikZNode(options=options, at=_coordinate(at), text=escape(text, len(text)))
+        self._writing.append(node.dumps())
+
+    def label(self, at: Point, text: str) -> None:
+        """In the nearest free place, over a line only if it must be; left out if all is full."""
+        places = [(gap, _beside(at, text, gap, way)) for gap in _LABEL_GAPS for way in _COMPASS]
+        free = [
+            (gap, box)
+            for gap, box in places
+            if all(map(self.frame.holds, box.corners)) and not any(map(box.overlaps, self._boxes))
+        ]
+        if not free or not self.frame.holds(at):
+            return
+        clear = (p for p in free if not any(p[1].clip_segment(*s) for s in self._segments))
+        gap, box = next(clear, free[0])
+        if gap > _LABEL_GAPS[0]:
+            nearest = min(max(at[0], box.left), box.right), min(max(at[1], box.bottom), box.top)
+            self.lines("leader", [at, nearest])
+        self.text((box.left + box.width / 2, box.bottom + _HALF_HEIGHT), text, style="tag")
+
+    def legend(self, top: float, keys: Iterable[Key]) -> None:
+        x, y = self.frame.left, top
+        for key in keys:
+            width = 24 + text_width(key.text)
+            if x + width > self.frame.right and x > self.frame.left:
+                x, y = self.frame.left, y - LINE_HEIGHT - 1
+            swatch = Box(x, y - 3, x + 20, y + 3).corners
+            self.strokes(key.style, [swatch + swatch[:1] if key.is_area else [(x, y), (x + 20, y)]])
+            self.text((x + 24, y), key.text, "west")
+            x += width + 10
+
+    def axes(
+        self, x_title: str, x_ticks: dict[float, str], y_title: str, y_ticks: dict[float, str]
+    ) -> float:
+        """Draws the frame with its ticks, and gives the height at which a legend can start."""
+        left, bottom, right, top = self.frame
+        ticks = [[(x, bottom), (x, bottom - 3)] for x in x_ticks]
+        ticks += [[(left, y), (left - 3, y)] for y in y_ticks]
+        self.strokes("frame", [[*self.frame.corners, (left, bottom)], *ticks])
+        for x, text in x_ticks.items():
+            self.text((x, bottom - 10), text)
+        for y, text in y_ticks.items():
+            self.text((left - 5, y), text, "east")
+        self.text(((left + right) / 2, bottom - 22), x_title)
+        widest = max(map(text_width, y_ticks.values()), default=0)
+        self.text((left - widest - 13, (bottom + top) / 2), y_title, style="rotate=90")
+        return bottom - 36
+
+
+def regular_polygon(centre: Point, radius: float, corners: int) -> list[Point]:
+    angles = (2 * math.pi * corner / corners for corner in range(corners + 1))
+    return [(centre[0] + radius * math.sin(a), centre[1] + radius * math.cos(a)) for a in angles]
+
+
+def _coordinate(point: Point) -> TikZCoordinate:
+    return TikZCoordinate(round(point[0], 1) + 0.0, round(point[1], 1) + 0.0)
+
+
+def _beside(at: Point, text: str, gap: float, way: tuple[int, int]) -> Box:
+    half_width = text_width(text) / 2 + 1
+    x, y = at[0] + way[0] * (gap + half_width), at[1] + way[1] * (gap + _HALF_HEIGHT)
+    return Box(x - half_width, y - _HALF_HEIGHT, x + half_width, y + _HALF_HEIGHT)

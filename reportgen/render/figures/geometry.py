@@ -1,0 +1,119 @@
+"""Plane geometry for drawing. Paths are cut to size here, since TeX overflows on far points."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Sequence[Point], margin: float = 0) -> "Box":
+        xs, ys = [x for x, _ in points], [y for _, y in points]
+        return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def corners(self) -> list[Point]:
+        left, bottom, right, top = self
+        return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+    def holds(self, point: Point) -> bool:
+        return self.left <= point[0] <= self.right and self.bottom <= point[1] <= self.top
+
+    def overlaps(self, other: "Box") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
+
+    def clip_segment(self, start: Point, end: Point) -> tuple[Point, Point] | None:
+        """
+        >>> Box(0, 0, 2, 2).clip_segment((-2, 1), (6, 1))
+        ((0.0, 1.0), (2.0, 1.0))
+        """
+        enter, leave = 0.0, 1.0
+        for axis in (0, 1):
+            low, high, run = self[axis], self[axis + 2], end[axis] - start[axis]
+            if run:
+                first, last = sorted(((low - start[axis]) / run, (high - start[axis]) / run))
+                enter, leave = max(enter, first), min(leave, last)
+            elif not low <= start[axis] <= high:
+                return None
+        return (
+            (_between(start, end, enter), _between(start, end, leave)) if enter <= leave else None
+        )
+
+    def clip_line(self, points: Sequence[Point]) -> Iterator[list[Point]]:
+        piece: list[Point] = []
+        for segment in filter(None, (self.clip_segment(*pair) for pair in pairwise(points))):
+            if piece and math.dist(piece[-1], segment[0]) > 1e-6:
+                yield piece
+                piece = []
+            piece += segment[1:] if piece else segment
+        if piece:
+            yield piece
+
+    def clip_polygon(self, polygon: Sequence[Point]) -> list[Point]:
+        points = list(polygon)
+        for side, edge in enumerate(self):
+            axis, sign = side % 2, 1 if side < 2 else -1
+            kept = []
+            for start, end in pairwise(points + points[:1]):
+                depths = sign * (start[axis] - edge), sign * (end[axis] - edge)
+                if depths[0] >= 0:
+                    kept.append(start)
+                if depths[0] * depths[1] < 0:
+                    kept.append(_between(start, end, depths[0] / (depths[0] - depths[1])))
+            points = kept
+        return points
+
+
+def _between(start: Point, end: Point, share: float) -> Point:
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+
+def simplified(points: Sequence[Point], tolerance: float = 0.15) -> list[Point]:
+    """Drops the points that the eye would not miss, since TeX is slow to draw each one.
+
+    >>> simplified([(0, 0), (1, 0), (2, 0), (2, 5)])
+    [(0, 0), (2, 0), (2, 5)]
+    """
+    kept, spans = {0, len(points) - 1}, [(0, len(points) - 1)]
+    while spans:
+        first, last = spans.pop()
+        gaps = ((_gap(points[i], points[first], points[last]), i) for i in range(first + 1, last))
+        gap, farthest = max(gaps, default=(0, 0))
+        if gap > tolerance:
+            kept.add(farthest)
+            spans += [(first, farthest), (farthest, last)]
+    return [points[index] for index in sorted(kept)]
+
+
+def _gap(point: Point, start: Point, end: Point) -> float:
+    run_x, run_y = end[0] - start[0], end[1] - start[1]
+    along = (point[0] - start[0]) * run_x + (point[1] - start[1]) * run_y
+    share = min(1, max(0, along / (run_x**2 + run_y**2 or 1)))
+    return math.dist(point, _between(start, end, share))
+
+
+def round_step(at_least: float) -> float:
+    """The least of 1, 2, 5, 10, 20… that is large enough.
+
+    >>> round_step(13), round_step(0.3)
+    (20.0, 0.5)
+    """
+    decade = 10.0 ** math.floor(math.log10(at_least))
+    return next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= at_least)

@@ -1,0 +1,113 @@
+"""On-axis density against distance."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+from reportgen.core.analysis import Analysis, BandAnalysis
+from reportgen.core.beam import Beam
+from reportgen.core.formulas import W_M2_PER_MW_CM2
+from reportgen.core.standards import TIERS, Standard
+from reportgen.render import numbers
+from reportgen.render.figures.canvas import Key, text_width
+from reportgen.render.figures.geometry import Box, Point
+from reportgen.render.figures.scales import LogPlot
+from reportgen.render.tex import Tex
+from reportgen.station.fields import Tier
+
+_HEIGHT = 165
+_SAMPLES = 60
+_DISTANCE_TITLE = "Distance along the axis, m"
+
+
+def on_axis_figure(
+    standard: Standard, band: BandAnalysis, others: Sequence[tuple[Key, list[Point]]] = ()
+) -> Tex:
+    """`others` are more curves to draw, in metres and W/m²."""
+    beam = band.beam
+    limits = {tier: limit / W_M2_PER_MW_CM2 for tier, limit in band.limits_w_m2.items()}
+    crossings = [(band.reach[tier].distance_m, limits[tier]) for tier in TIERS]
+    start_m, end_m = _span_m([beam], crossings)
+    if others:
+        start_m, end_m = others[0][1][0][0], others[0][1][-1][0]
+    bulletin = _curve(beam.density_w_m2, [beam], start_m, end_m)
+    curves = [
+        (key, [(range_m, w_m2 / W_M2_PER_MW_CM2) for range_m, w_m2 in curve])
+        for key, curve in [*others, (Key("curve", "OET Bulletin 65"), bulletin)]
+    ]
+    highest = [max(level for _, level in curve) for _, curve in curves]
+    plot = _plot_of(start_m, end_m, [*limits.values(), *highest, curves[-1][1][-1][1]])
+    _shade_regions(plot, beam)
+    keys = [key for key, _ in reversed(curves)]
+    for tier, limit in limits.items():
+        plot.lines(f"{tier} limit", plot.path([(start_m, limit), (end_m, limit)]))
+        limit_text = numbers.LIMIT.plain(band.limits_w_m2[tier])
+        name = standard.short_tier_names[tier].capitalize()
+        keys.append(Key(f"{tier} limit", f"{name} limit, {limit_text}"))
+    for key, curve in curves:
+        plot.lines(key.style, plot.path(curve))
+    plot.legend(plot.draw_axes(_DISTANCE_TITLE, "Power density, mW/cm²"), keys)
+    _mark_crossings(plot, crossings)
+    return plot.tex()
+
+
+def combined_figure(analysis: Analysis) -> Tex:
+    """The summed fractions of simultaneous bands, one curve for each limit."""
+    beams = [band.beam for band in analysis.bands]
+    crossings = [(analysis.compliance_distance_m[tier], 100.0) for tier in TIERS]
+    start_m, end_m = _span_m(beams, crossings)
+
+    def percent(tier: Tier, range_m: float) -> float:
+        return 100 * analysis.emission.fraction(tier, range_m)
+
+    curves = {tier: _curve(partial(percent, tier), beams, start_m, end_m) for tier in TIERS}
+    plot = _plot_of(start_m, end_m, [100, *(level for c in curves.values() for _, level in c)])
+    plot.lines("public limit", plot.path([(start_m, 100), (end_m, 100)]))
+    keys = []
+    for tier, style in zip(TIERS, ("curve", "second curve"), strict=True):
+        plot.lines(style, plot.path(curves[tier]))
+        keys.append(Key(style, f"Against the {analysis.standard.short_tier_names[tier]} limits"))
+    top = plot.draw_axes(_DISTANCE_TITLE, "Sum of the shares, %")
+    plot.legend(top, [*keys, Key("public limit", "100%")])
+    _mark_crossings(plot, crossings)
+    return plot.tex()
+
+
+def _span_m(beams: Sequence[Beam], crossings: Sequence[Point]) -> tuple[float, float]:
+    marked_m = [m for beam in beams for m in (beam.near_field_m, beam.far_field_m)]
+    marked_m += [distance_m for distance_m, _ in crossings if distance_m]
+    return min(marked_m) / 8, max(marked_m) * 5
+
+
+def _curve(
+    level: Callable[[float], float], beams: Sequence[Beam], start_m: float, end_m: float
+) -> list[Point]:
+    ranges_m = [start_m * (end_m / start_m) ** (step / _SAMPLES) for step in range(_SAMPLES + 1)]
+    for beam in beams:
+        ranges_m += [beam.near_field_m, beam.far_field_m * (1 - 1e-9), beam.far_field_m]
+    return [(range_m, level(range_m)) for range_m in sorted(ranges_m)]
+
+
+def _plot_of(start_m: float, end_m: float, levels: Sequence[float]) -> LogPlot:
+    top = 10 ** math.ceil(math.log10(1.5 * max(levels)))
+    return LogPlot(
+        Box(start_m, 10 ** math.floor(math.log10(min(levels) / 1.5)), end_m, top), _HEIGHT
+    )
+
+
+def _shade_regions(plot: LogPlot, beam: Beam) -> None:
+    left, bottom, right, top = plot.frame
+    near_x, far_x = (plot.at(range_m, 1)[0] for range_m in (beam.near_field_m, beam.far_field_m))
+    plot.areas("transition", Box(near_x, bottom, far_x, top).corners)
+    middle, clear = (near_x + far_x) / 2, text_width("Transition") / 2 + 6
+    plot.text((middle, top + 7), "Transition")
+    for name, centre, side in (("Near field", left + near_x, -1), ("Far field", far_x + right, 1)):
+        offset = max(abs(centre / 2 - middle), clear + text_width(name) / 2)
+        plot.text((middle + side * offset, top + 7), name)
+
+
+def _mark_crossings(plot: LogPlot, crossings: Iterable[Point]) -> None:
+    marked = {plot.at(*crossing): crossing[0] for crossing in crossings if crossing[0]}
+    plot.marks("open mark", marked)
+    for point, distance_m in marked.items():
+        plot.label(point, numbers.REACH.plain(distance_m))

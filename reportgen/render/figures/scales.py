@@ -1,0 +1,74 @@
+"""Canvases whose frames stand for a range of data."""
+
+import math
+from collections.abc import Iterable
+
+from reportgen.render import numbers
+from reportgen.render.figures.canvas import WIDTH, Canvas
+from reportgen.render.figures.geometry import Box, Point, round_step
+
+FRAME_WIDTH = WIDTH - 70
+
+
+class Plot(Canvas):
+    """Linear axes. `window` is the data that the frame shows."""
+
+    def __init__(self, window: Box, height: float) -> None:
+        super().__init__(Box(0, 0, FRAME_WIDTH, height))
+        self.window = window
+
+    @classmethod
+    def to_scale(cls, content: Box, least_height: float, most_height: float) -> "Plot":
+        """The same scale on both axes. Spare room goes to the right and above."""
+        scale = min(FRAME_WIDTH / content.width, most_height / content.height)
+        height = max(least_height, content.height * scale)
+        right, top = content.left + FRAME_WIDTH / scale, content.bottom + height / scale
+        return cls(content._replace(right=right, top=top), height)
+
+    def at(self, x: float, y: float) -> Point:
+        window, frame = self.window, self.frame
+        return (
+            (x - window.left) / window.width * frame.width,
+            (y - window.bottom) / window.height * frame.height,
+        )
+
+    def path(self, points: Iterable[Point]) -> list[Point]:
+        return [self.at(*point) for point in points]
+
+    def draw_axes(self, x_title: str, y_title: str) -> float:
+        left, bottom, right, top = self.window
+        xs = self._ticks(left, right, self.frame.width / 45)
+        ys = self._ticks(bottom, top, self.frame.height / 22)
+        x_ticks = {self.at(x, ys[0])[0]: _tick_text(x) for x in xs}
+        y_ticks = {self.at(xs[0], y)[1]: _tick_text(y) for y in ys}
+        return self.axes(x_title, x_ticks, y_title, y_ticks)
+
+    def _ticks(self, low: float, high: float, most: float) -> list[float]:
+        step = round_step((high - low) / most)
+        return [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+class LogPlot(Plot):
+    """Both axes logarithmic. Its window is in decades."""
+
+    def __init__(self, content: Box, height: float) -> None:
+        super().__init__(Box(*map(math.log10, content)), height)
+
+    def at(self, x: float, y: float) -> Point:
+        return super().at(math.log10(x), math.log10(max(y, 1e-300)))
+
+    def _ticks(self, low: float, high: float, most: float) -> list[float]:
+        decades = range(math.floor(low), math.ceil(high) + 1)
+        if (high - low) * 3.4 <= most:
+            ticks = [factor * 10.0**decade for decade in decades for factor in (1, 2, 5)]
+        else:
+            ticks = [10.0**d for d in decades if d % math.ceil((high - low) / most) == 0]
+        return [tick for tick in ticks if low - 1e-9 <= math.log10(tick) <= high + 1e-9]
+
+
+def _tick_text(value: float) -> str:
+    if 0 < abs(value) < 1e-5 or abs(value) >= 1e7:
+        mantissa, power = f"{value:.0e}".split("e")
+        raised = str(int(power)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+        return f"{mantissa}·10{raised}".removeprefix("1·")
+    return numbers.SIZE.in_unit("", 1).plain(value).replace("-", "−")

@@ -1,0 +1,133 @@
+"""The antenna, its beam and the keep-out zones from the side, to scale."""
+
+import math
+from dataclasses import dataclass
+
+from reportgen.core.analysis import Analysis
+from reportgen.core.ground import Clearance
+from reportgen.core.keep_out import keep_out_profile_m
+from reportgen.core.standards import TIERS
+from reportgen.render import numbers
+from reportgen.render.figures.canvas import Key, regular_polygon
+from reportgen.render.figures.geometry import Box, Point
+from reportgen.render.figures.scales import Plot
+from reportgen.render.tex import Tex
+
+_HEIGHTS = (95, 165)
+_LONGEST_NAME = 22
+_MOST_NAMED = 8
+
+
+@dataclass(frozen=True)
+class SideViews:
+    close: Tex
+    whole: Tex | None
+    """Present where the close view cannot hold the whole zone and every point."""
+
+
+def point_label(number: int, name: str, count: int) -> str:
+    """Points are numbered as in their table, and named too while there is room."""
+    short = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
+    return f"P{number} {short}" if count <= _MOST_NAMED else f"P{number}"
+
+
+def side_views(analysis: Analysis, clearance: Clearance) -> SideViews:
+    scene = _Scene(analysis, clearance)
+    close = Plot.to_scale(scene.close_content(), *_HEIGHTS)
+    extent = [*scene.points, *(point for zone in scene.zones.values() for point in zone)]
+    if all(map(close.window.holds, extent)):
+        return SideViews(scene.draw(close), None)
+    whole = Box.around([*extent, (0, 0), (scene.person_x_m, scene.centre_m)])
+    whole = Box.around(whole.corners, 0.04 * max(whole.width, whole.height))
+    return SideViews(scene.draw(close), scene.draw(Plot.to_scale(whole, *_HEIGHTS), close.window))
+
+
+class _Scene:
+    def __init__(self, analysis: Analysis, clearance: Clearance) -> None:
+        self._analysis = analysis
+        self._elevation_deg = clearance.elevation_deg
+        self._diameter_m = analysis.aperture.diameter_m
+        self._person_m = analysis.station.site.person_height_m
+        self.centre_m = analysis.centre_height_m or 0
+        self.person_x_m = max(clearance.distance_m, self._diameter_m / 2 + 1)
+        self.points = [(point.distance_m, point.height_m) for point in analysis.points]
+        profiles = {tier: keep_out_profile_m(analysis.emission, tier) for tier in TIERS}
+        self.zones = {
+            tier: [self._place(along, radius) for along, radius in profile]
+            + [self._place(along, -radius) for along, radius in reversed(profile)]
+            for tier, profile in profiles.items()
+            if profile
+        }
+
+    def close_content(self) -> Box:
+        size_m = max(self._diameter_m, self._person_m / 2)
+        top_m = max(self.centre_m + 2 * size_m, 1.6 * self._person_m)
+        right_m = max(1.2 * self.person_x_m, 6 * size_m)
+        near = [(1.1 * x, y) for x, y in self.points if x < 2 * right_m and -top_m < y < 2 * top_m]
+        content = Box.around([(-1.3 * size_m, 0), (right_m, top_m), *near])
+        return content._replace(bottom=content.bottom - max(0.07 * top_m, 0.015 * content.width))
+
+    def draw(self, plot: Plot, shown_closer: Box | None = None) -> Tex:
+        names, keys = self._analysis.standard.short_tier_names, []
+        for tier, zone in self.zones.items():
+            plot.areas(f"{tier} zone", plot.path(zone))
+            keys.append(Key(f"{tier} zone", f"Above {names[tier]} limit", is_area=True))
+        ground_y = plot.at(0, 0)[1]
+        ground = plot.frame._replace(bottom=ground_y - 2.5, top=ground_y)
+        plot.areas("earth", ground.corners)
+        plot.reserve(ground)
+        beyond_m = 2 * (plot.window.width + plot.window.height)
+        plot.lines("axis", plot.path([self._place(0, 0), self._place(beyond_m, 0)]))
+        keys.append(Key("axis", f"Axis, at {numbers.ANGLE.plain(self._elevation_deg)}"))
+        if shown_closer is None:
+            under = [self._place(along_m, -self._diameter_m) for along_m in (0, beyond_m)]
+            plot.lines("guide", plot.path(under))
+            keys.append(Key("guide", "One diameter off"))
+        self._draw_antenna(plot)
+        self._draw_person(plot)
+        plot.marks("open mark", plot.path(self.points))
+        plot.legend(plot.draw_axes("Distance in front of the antenna, m", "Height, m"), keys)
+        self._label(plot, shown_closer)
+        return plot.tex()
+
+    def _place(self, along_m: float, above_axis_m: float) -> Point:
+        angle = math.radians(self._elevation_deg)
+        cos, sin = math.cos(angle), math.sin(angle)
+        return (
+            along_m * cos - above_axis_m * sin,
+            self.centre_m + along_m * sin + above_axis_m * cos,
+        )
+
+    def _draw_antenna(self, plot: Plot) -> None:
+        radius_m = self._analysis.aperture.height_m / 2
+        depth_m = 0.3 * radius_m if self._analysis.aperture.has_feed else 0
+        face = [self._place(depth_m * ((s / 6) ** 2 - 1), radius_m * s / 6) for s in range(-6, 7)]
+        back = self._place(-depth_m, 0)
+        foot_x_m = back[0] - 0.2 * radius_m
+        plot.lines("frame", plot.path([back, (foot_x_m, back[1]), (foot_x_m, 0)]))
+        plot.lines("curve", plot.path(face))
+
+    def _draw_person(self, plot: Plot) -> None:
+        def limb(*points: Point) -> list[Point]:
+            tall_m = self._person_m
+            return plot.path((self.person_x_m + x * tall_m, y * tall_m) for x, y in points)
+
+        plot.lines(
+            "figurine",
+            limb(*regular_polygon((0, 0.92), 0.08, 8)),
+            limb((-0.1, 0), (0, 0.46), (0.1, 0)),
+            limb((0, 0.46), (0, 0.84)),
+            limb((-0.14, 0.48), (0, 0.78), (0.14, 0.48)),
+        )
+
+    def _label(self, plot: Plot, shown_closer: Box | None) -> None:
+        points = self._analysis.points
+        for number, point in enumerate(points, start=1):
+            place = point.distance_m, point.height_m
+            if not (shown_closer and shown_closer.holds(place)):
+                plot.label(plot.at(*place), point_label(number, point.name, len(points)))
+        if shown_closer is None:
+            hand = plot.at(self.person_x_m + 0.14 * self._person_m, 0.48 * self._person_m)
+            plot.label(hand, f"{numbers.HEIGHT.plain(self._person_m)} person")
+        for distance_m in filter(None, self._analysis.compliance_distance_m.values()):
+            plot.label(plot.at(*self._place(distance_m, 0)), numbers.REACH.plain(distance_m))

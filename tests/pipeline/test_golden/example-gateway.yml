@@ -1,0 +1,364 @@
+bands:
+- area_m2: 63.6173
+  average_power_w: 353.973
+  band: Ka
+  clearance:
+  - distance_m: 57.5432
+    elevation_deg: 5.0
+    occupational: complies
+    public: complies
+  - distance_m: 29.1438
+    elevation_deg: 10.0
+    occupational: complies
+    public: complies
+  - distance_m: 19.8451
+    elevation_deg: 15.0
+    occupational: complies
+    public: complies
+  - distance_m: 15.3243
+    elevation_deg: 20.0
+    occupational: complies
+    public: complies
+  - distance_m: 12.7178
+    elevation_deg: 25.0
+    occupational: complies
+    public: complies
+  - distance_m: 11.0718
+    elevation_deg: 30.0
+    occupational: complies
+    public: complies
+  - distance_m: 9.97843
+    elevation_deg: 35.0
+    occupational: complies
+    public: complies
+  - distance_m: 9.2345
+    elevation_deg: 40.0
+    occupational: complies
+    public: complies
+  - distance_m: 8.72792
+    elevation_deg: 45.0
+    occupational: complies
+    public: complies
+  - distance_m: 8.39227
+    elevation_deg: 50.0
+    occupational: complies
+    public: complies
+  compliance_distance_m:
+    occupational: 0.0
+    public: 2397.84
+  duty_cycle: 1.0
+  efficiency: 0.58
+  far_field_distance_m: 4458.08
+  flange_power_w: 353.973
+  frequency_hz: 27500000000.0
+  gain_dbi: 65.9124
+  limits_mw_cm2:
+    occupational: 5.0
+    public: 1.0
+  max_flange_power_w:
+    occupational: 1371.06
+    public: 274.212
+  near_field_distance_m: 1857.54
+  off_axis:
+    far_field:
+    - angle_deg: 1
+      density_mw_cm2: 0.552968
+      gain_dbi: 65.9124
+      occupational: complies
+      public: complies
+    - angle_deg: 2
+      density_mw_cm2: 3.9709e-05
+      gain_dbi: 24.4743
+      occupational: complies
+      public: complies
+    - angle_deg: 5
+      density_mw_cm2: 4.01827e-06
+      gain_dbi: 14.5257
+      occupational: complies
+      public: complies
+    - angle_deg: 10
+      density_mw_cm2: 7.10336e-07
+      gain_dbi: 7.0
+      occupational: complies
+      public: complies
+    - angle_deg: 20
+      density_mw_cm2: 1.25571e-07
+      gain_dbi: -0.52575
+      occupational: complies
+      public: complies
+    - angle_deg: 48
+      density_mw_cm2: 1.41731e-08
+      gain_dbi: -10.0
+      occupational: complies
+      public: complies
+    near_field:
+      density_mw_cm2: 0.0129087
+      occupational: complies
+      public: complies
+  regions:
+    edge_to_ground:
+      category: 1
+      density_mw_cm2: 0.0129087
+      occupational: complies
+      peak_density_mw_cm2: 0.0129087
+      percent_of_limit:
+        occupational: 0.258174
+        public: 1.29087
+      public: complies
+      sign: null
+    far_field:
+      category: 1
+      density_mw_cm2: 0.552968
+      occupational: complies
+      peak_density_mw_cm2: 0.552968
+      percent_of_limit:
+        occupational: 11.0594
+        public: 55.2968
+      public: complies
+      sign: null
+    feed:
+      category: 4
+      density_mw_cm2: 222.564
+      occupational: exceeds
+      peak_density_mw_cm2: 222.564
+      percent_of_limit:
+        occupational: 4451.28
+        public: 22256.4
+      public: exceeds
+      sign: WARNING
+    main_reflector:
+      category: 2
+      density_mw_cm2: 2.22564
+      occupational: complies
+      peak_density_mw_cm2: 2.22564
+      percent_of_limit:
+        occupational: 44.5128
+        public: 222.564
+      public: exceeds
+      sign: NOTICE
+    near_field:
+      category: 2
+      density_mw_cm2: 1.29087
+      occupational: complies
+      peak_density_mw_cm2: 1.29087
+      percent_of_limit:
+        occupational: 25.8174
+        public: 129.087
+      public: exceeds
+      sign: NOTICE
+    reflector_to_ground:
+      category: 1
+      density_mw_cm2: 0.55641
+      occupational: complies
+      peak_density_mw_cm2: 0.55641
+      percent_of_limit:
+        occupational: 11.1282
+        public: 55.641
+      public: complies
+      sign: null
+    transition:
+      category: 2
+      density_mw_cm2: 1.29087
+      occupational: complies
+      peak_density_mw_cm2: 1.29087
+      percent_of_limit:
+        occupational: 25.8174
+        public: 129.087
+      public: exceeds
+      sign: NOTICE
+  wavelength_m: 0.0109015
+- area_m2: 63.6173
+  average_power_w: 353.973
+  band: Ka
+  clearance:
+  - distance_m: 57.5432
+    elevation_deg: 5.0
+    occupational: complies
+    public: complies
+  - distance_m: 29.1438
+    elevation_deg: 10.0
+    occupational: complies
+    public: complies
+  - distance_m: 19.8451
+    elevation_deg: 15.0
+    occupational: complies
+    public: complies
+  - distance_m: 15.3243
+    elevation_deg: 20.0
+    occupational: complies
+    public: complies
+  - distance_m: 12.7178
+    elevation_deg: 25.0
+    occupational: complies
+    public: complies
+  - distance_m: 11.0718
+    elevation_deg: 30.0
+    occupational: complies
+    public: complies
+  - distance_m: 9.97843
+    elevation_deg: 35.0
+    occupational: complies
+    public: complies
+  - distance_m: 9.2345
+    elevation_deg: 40.0
+    occupational: complies
+    public: complies
+  - distance_m: 8.72792
+    elevation_deg: 45.0
+    occupational: complies
+    public: complies
+  - distance_m: 8.39227
+    elevation_deg: 50.0
+    occupational: complies
+    public: complies
+  compliance_distance_m:
+    occupational: 0.0
+    public: 2615.82
+  duty_cycle: 1.0
+  efficiency: 0.58
+  far_field_distance_m: 4863.36
+  flange_power_w: 353.973
+  frequency_hz: 30000000000.0
+  gain_dbi: 66.6681
+  limits_mw_cm2:
+    occupational: 5.0
+    public: 1.0
+  max_flange_power_w:
+    occupational: 1371.06
+    public: 274.212
+  near_field_distance_m: 2026.4
+  off_axis:
+    far_field:
+    - angle_deg: 1
+      density_mw_cm2: 0.552968
+      gain_dbi: 66.6681
+      occupational: complies
+      public: complies
+    - angle_deg: 2
+      density_mw_cm2: 3.33666e-05
+      gain_dbi: 24.4743
+      occupational: complies
+      public: complies
+    - angle_deg: 5
+      density_mw_cm2: 3.37646e-06
+      gain_dbi: 14.5257
+      occupational: complies
+      public: complies
+    - angle_deg: 10
+      density_mw_cm2: 5.96879e-07
+      gain_dbi: 7.0
+      occupational: complies
+      public: complies
+    - angle_deg: 20
+      density_mw_cm2: 1.05514e-07
+      gain_dbi: -0.52575
+      occupational: complies
+      public: complies
+    - angle_deg: 48
+      density_mw_cm2: 1.19093e-08
+      gain_dbi: -10.0
+      occupational: complies
+      public: complies
+    near_field:
+      density_mw_cm2: 0.0129087
+      occupational: complies
+      public: complies
+  regions:
+    edge_to_ground:
+      category: 1
+      density_mw_cm2: 0.0129087
+      occupational: complies
+      peak_density_mw_cm2: 0.0129087
+      percent_of_limit:
+        occupational: 0.258174
+        public: 1.29087
+      public: complies
+      sign: null
+    far_field:
+      category: 1
+      density_mw_cm2: 0.552968
+      occupational: complies
+      peak_density_mw_cm2: 0.552968
+      percent_of_limit:
+        occupational: 11.0594
+        public: 55.2968
+      public: complies
+      sign: null
+    feed:
+      category: 4
+      density_mw_cm2: 222.564
+      occupational: exceeds
+      peak_density_mw_cm2: 222.564
+      percent_of_limit:
+        occupational: 4451.28
+        public: 22256.4
+      public: exceeds
+      sign: WARNING
+    main_reflector:
+      category: 2
+      density_mw_cm2: 2.22564
+      occupational: complies
+      peak_density_mw_cm2: 2.22564
+      percent_of_limit:
+        occupational: 44.5128
+        public: 222.564
+      public: exceeds
+      sign: NOTICE
+    near_field:
+      category: 2
+      density_mw_cm2: 1.29087
+      occupational: complies
+      peak_density_mw_cm2: 1.29087
+      percent_of_limit:
+        occupational: 25.8174
+        public: 129.087
+      public: exceeds
+      sign: NOTICE
+    reflector_to_ground:
+      category: 1
+      density_mw_cm2: 0.55641
+      occupational: complies
+      peak_density_mw_cm2: 0.55641
+      percent_of_limit:
+        occupational: 11.1282
+        public: 55.641
+      public: complies
+      sign: null
+    transition:
+      category: 2
+      density_mw_cm2: 1.29087
+      occupational: complies
+      peak_density_mw_cm2: 1.29087
+      percent_of_limit:
+        occupational: 25.8174
+        public: 129.087
+      public: exceeds
+      sign: NOTICE
+  wavelength_m: 0.00999308
+compliance_distance_m:
+  occupational: 0.0
+  public: 2615.82
+findings: []
+fingerprint: 72ec8b6973a0
+format: 1
+look_angles: []
+max_flange_power_w:
+  occupational: 1371.06
+  public: 274.212
+min_elevation_deg: 10.0
+name: Example 9 m Ka gateway
+points:
+- distance_m: 60.0
+  height_m: 2.0
+  name: Fence
+  percent_of_limit: 1.29087
+  tier: public
+  verdict: complies
+- distance_m: 900.0
+  height_m: 60.0
+  name: Ridge
+  percent_of_limit: 1.29087
+  tier: public
+  verdict: complies
+standard: fcc
+worst_category: 4

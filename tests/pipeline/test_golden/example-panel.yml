@@ -1,0 +1,162 @@
+bands:
+- area_m2: 0.15
+  average_power_w: 1.6
+  band: Ku
+  clearance:
+  - distance_m: 14.1198
+    elevation_deg: 5.0
+    occupational: complies
+    public: complies
+  - distance_m: 7.04424
+    elevation_deg: 10.0
+    occupational: complies
+    public: complies
+  - distance_m: 4.67874
+    elevation_deg: 15.0
+    occupational: complies
+    public: complies
+  - distance_m: 3.49072
+    elevation_deg: 20.0
+    occupational: complies
+    public: complies
+  - distance_m: 2.77365
+    elevation_deg: 25.0
+    occupational: complies
+    public: complies
+  - distance_m: 2.29202
+    elevation_deg: 30.0
+    occupational: complies
+    public: complies
+  - distance_m: 1.94489
+    elevation_deg: 35.0
+    occupational: complies
+    public: complies
+  - distance_m: 1.68177
+    elevation_deg: 40.0
+    occupational: complies
+    public: complies
+  - distance_m: 1.47462
+    elevation_deg: 45.0
+    occupational: complies
+    public: complies
+  - distance_m: 1.30659
+    elevation_deg: 50.0
+    occupational: complies
+    public: complies
+  compliance_distance_m:
+    occupational: 0.0
+    public: 9.69671
+  duty_cycle: 0.2
+  efficiency: 0.661775
+  far_field_distance_m: 9.69671
+  flange_power_w: 8.0
+  frequency_hz: 14250000000.0
+  gain_dbi: 34.5
+  limits_mw_cm2:
+    occupational: 5.0
+    public: 1.0
+  max_flange_power_w:
+    occupational: 14.1664
+    public: 2.83329
+  near_field_distance_m: 4.0403
+  off_axis:
+    far_field:
+    - angle_deg: 1
+      density_mw_cm2: 0.381647
+      gain_dbi: 34.5
+      occupational: complies
+      public: complies
+    - angle_deg: 2
+      density_mw_cm2: 0.381647
+      gain_dbi: 34.5
+      occupational: complies
+      public: complies
+    - angle_deg: 5
+      density_mw_cm2: 0.381647
+      gain_dbi: 34.5
+      occupational: complies
+      public: complies
+    - angle_deg: 10
+      density_mw_cm2: 0.000678674
+      gain_dbi: 7.0
+      occupational: complies
+      public: complies
+    - angle_deg: 20
+      density_mw_cm2: 0.000119974
+      gain_dbi: -0.52575
+      occupational: complies
+      public: complies
+    - angle_deg: 48
+      density_mw_cm2: 1.35413e-05
+      gain_dbi: -10.0
+      occupational: complies
+      public: complies
+    near_field:
+      density_mw_cm2: 0.0282357
+      occupational: complies
+      public: complies
+  regions:
+    edge_to_ground:
+      density_mw_cm2: 0.0282357
+      occupational: complies
+      peak_density_mw_cm2: 0.141179
+      percent_of_limit:
+        occupational: 0.564715
+        public: 2.82357
+      public: complies
+    far_field:
+      density_mw_cm2: 0.381647
+      occupational: complies
+      peak_density_mw_cm2: 1.90823
+      percent_of_limit:
+        occupational: 7.63293
+        public: 38.1647
+      public: complies
+    main_reflector:
+      density_mw_cm2: 4.26667
+      occupational: complies
+      peak_density_mw_cm2: 21.3333
+      percent_of_limit:
+        occupational: 85.3333
+        public: 426.667
+      public: exceeds
+    near_field:
+      density_mw_cm2: 2.82357
+      occupational: complies
+      peak_density_mw_cm2: 14.1179
+      percent_of_limit:
+        occupational: 56.4715
+        public: 282.357
+      public: exceeds
+    reflector_to_ground:
+      density_mw_cm2: 1.06667
+      occupational: complies
+      peak_density_mw_cm2: 5.33333
+      percent_of_limit:
+        occupational: 21.3333
+        public: 106.667
+      public: exceeds
+    transition:
+      density_mw_cm2: 2.82357
+      occupational: complies
+      peak_density_mw_cm2: 14.1179
+      percent_of_limit:
+        occupational: 56.4715
+        public: 282.357
+      public: exceeds
+  wavelength_m: 0.0210381
+compliance_distance_m:
+  occupational: 0.0
+  public: 9.69671
+findings: []
+fingerprint: 4b9b844bad1c
+format: 1
+look_angles: []
+max_flange_power_w:
+  occupational: 14.1664
+  public: 2.83329
+min_elevation_deg: 25.0
+name: Example flat panel
+points: []
+standard: canada
+worst_category: null

@@ -1,0 +1,73 @@
+import math
+import re
+from itertools import combinations
+
+import pypdfium2
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from reportgen.core.keep_out import keep_out_profile_m
+from reportgen.pipeline.exhibit import latex_of
+from reportgen.render.figures.geometry import Box
+from reportgen.typeset.engine import find_engine
+from reportgen.typeset.pdf import typeset
+from tests.strategies import stations
+from tests.support import assessed, station
+
+
+def colliding_labels(tex):
+    """Typesets each figure on a page of its own, and compares the ink of every two labels."""
+    figures = re.findall(r"\\begin\{tikzpicture\}.*?\\end\{tikzpicture\}", tex, re.DOTALL)
+    assert figures
+    body = "\\newpage\n".join(rf"\centerline{{\footnotesize{figure}}}" for figure in figures)
+    head = tex.partition(r"\begin{document}")[0]
+    result = typeset(rf"{head}\begin{{document}}{body}\end{{document}}", find_engine())
+    assert result.overfull_boxes == []
+    collisions = []
+    for page in pypdfium2.PdfDocument(result.pdf):
+        texts = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])
+        # A tight superscript may touch its own label, so each box gives up half a point.
+        boxes = [Box.around(Box(*text.get_bounds()).corners, -0.5) for text in texts]
+        collisions += [pair for pair in combinations(boxes, 2) if Box.overlaps(*pair)]
+    return collisions
+
+
+def test_the_collision_check_can_fail():
+    tex = latex_of(assessed(station(), layout="full"), {})
+    doubled = re.sub(r"\\node.*\{Transition\};", lambda match: match[0] * 2, tex)
+    assert colliding_labels(doubled)
+
+
+@pytest.mark.parametrize(
+    ("diameter", "frequency", "power", "elevation"),
+    [
+        ("0.3 m", "1.64 GHz", "20 W", 5),
+        ("0.3 m", "29.5 GHz", "0.05 W", 90),
+        ("1.2 m", "14.25 GHz", "25 W", 45),
+        ("2.4 m", "14.25 GHz", "5000 W", 10),
+        ("13 m", "29.5 GHz", "3000 W", 5),
+        ("13 m", "6.175 GHz", "10 W", 70),
+    ],
+)
+def test_no_labels_collide(diameter, frequency, power, elevation):
+    distances_m = (0, 3, 3.1, 3.2, 20, 400, 401)
+    points = [{"name": "Western WAREHOUSE roof door", "distance": f"{m} m"} for m in distances_m]
+    file = station(
+        antenna={"diameter": diameter},
+        transmit={"frequency": frequency, "flange_power": power},
+        site={"rim_height": "1 m", "min_elevation": f"{elevation} deg", "points": points},
+    )
+    tex = latex_of(assessed(file, layout="full"), {})
+    assert colliding_labels(tex) == []
+    assert all(f"{{P{number}" in tex for number in range(1, 8))
+
+
+@given(stations(), st.floats(0.01, 0.98))
+def test_the_keep_out_zone_holds_the_exceedances_beside_its_stations(file, share):
+    emission = assessed(file).analysis.emission
+    profile = keep_out_profile_m(emission, "public")
+    assert bool(profile) == bool(emission.compliance_distance_m("public"))
+    if profile:
+        along_m, radius_m = profile[math.floor(share * len(profile))]
+        assert emission.fraction("public", along_m, radius_m + 1e-6) <= 1 + 1e-9

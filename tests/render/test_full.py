@@ -1,0 +1,81 @@
+import re
+
+import pypdfium2
+import pytest
+from hypothesis import given, settings
+
+from reportgen.pipeline.assessment import assess
+from tests.strategies import stations
+from tests.support import K45, SHIPPED, assessed, band, exhibit_of, pages, printed, station
+
+GROUND = {"rim_height": "1 m", "min_elevation": "10 deg"}
+
+
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.stem)
+def test_the_answer_is_on_page_one(path):
+    assessment = assess(str(path), layout="full")
+    first = pages(exhibit_of(assessment).pdf)[0]
+    for words in (assessment.subject.name, "Edge-to-ground region", "Compliance distance"):
+        assert words in first
+    assert re.search("Conclusion .* shut down for maintenance", first)
+
+
+def test_k45_figures():
+    text = printed(K45.read_text(), "full")
+    assert "Near field, to 68.57 m (225 ft) 16.6 1663% Exceeds 333% Exceeds" in text
+    assert "Compliance distance 388.1 m (1273 ft) 173.6 m (569 ft)" in text
+    assert "beam complies 18.0 W 90.1 W" in text
+    assert "Main reflector surface Three CAUTION, yellow" in text
+
+
+def test_sections_without_data_are_left_out():
+    optional = ["Clearance in front", "Named points", "Satellite at", "Signature", "Side view"]
+    assert [words for words in optional if words in printed(station(), "full")] == []
+    site = GROUND | {"latitude": "35 N", "longitude": "100 W", "satellites": "90 W"}
+    site |= {"points": [{"name": "Fence", "distance": "50 m"}]}
+    text = printed(station(site=site, filing={"prepared_by": "Engineering"}), "full")
+    assert [words for words in optional if words in text] == optional
+    assert "azimuth 162.9°, elevation 48.0°" in text
+    assert "12.69 m (41.6 ft)" in text
+
+
+def test_mitigation_says_what_is_required_and_not_declared():
+    assert "Required but not declared: physical control of access." in printed(station(), "full")
+
+
+def test_it_says_where_20_db_down_is_not_enough():
+    text = printed(station(transmit={"flange_power": "3 kW"}, site=GROUND), "full")
+    assert "Even 20 dB down, the level is above the public limit" in text
+    assert "its distance does not show compliance" in text
+    assert "can still exceed the public limit" in text
+
+
+@pytest.mark.parametrize("layout", ["classic", "full"])
+@pytest.mark.parametrize(
+    ("limits", "own", "foreign"),
+    [
+        ("fcc", "47 CFR 1.1310", "ICNIRP|Safety Code|environment|general public"),
+        ("canada", "Safety Code 6", "FCC|CFR|ICNIRP|Category|CAUTION|[Oo]ccupational|[Pp]ublic"),
+        ("icnirp-1998", "(1998)", "FCC|CFR|Safety Code|Category|CAUTION|[Cc]ontrolled|2020"),
+        ("icnirp-2020", "(2020)", "FCC|CFR|Safety Code|Category|CAUTION|[Cc]ontrolled|1998"),
+    ],
+)
+def test_an_exhibit_uses_one_standards_terms(limits, own, foreign, layout):
+    bands = [band("5.9 GHz"), band(duty_cycle="50%")]
+    file = station(transmit=bands, simultaneous=True, site=GROUND, report={"limits": limits})
+    text = printed(file, layout)
+    assert own in text
+    assert re.findall(foreign, text) == []
+
+
+@pytest.mark.parametrize(("paper", "size"), [("letter", (612, 792)), ("a4", (595, 842))])
+def test_paper(paper, size):
+    pdf = exhibit_of(assessed(station(report={"paper": paper}), layout="full")).pdf
+    assert pypdfium2.PdfDocument(pdf)[0].get_size() == pytest.approx(size, abs=0.5)
+
+
+@settings(max_examples=12)
+@given(stations())
+def test_any_station_fits_its_pages(file):
+    for layout in ("classic", "full"):
+        assert "Conclusion" in printed(file + "  paper: a4\n", layout)
