@@ -1,5 +1,7 @@
 """The command line. Data goes to stdout and all else to stderr; no traceback reaches a user."""
 
+import atexit
+import gc
 import io
 import os
 import signal
@@ -13,6 +15,9 @@ from reportgen.errors import explain
 def main() -> None:
     # Pydantic would otherwise search every installed package for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    # Start-up makes many objects and little garbage: collect less often, and not on the way out.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -71,7 +71,7 @@ def build(file: str, options: Options) -> Built:
 
 
 def rebuild(file: str, options: Options) -> Built:
-    # Imported late: a fleet that is current needs none of this.
+    # Imported late: a fleet that is current needs none of it.
     from reportgen.pipeline.assessment import assess
     from reportgen.pipeline.exhibit import make_exhibit
 

@@ -30,6 +30,8 @@ def make_exhibit(
     assessment: Assessment, engine: Engine, overrides: Overrides, cache: Path | None = None
 ) -> Exhibit:
     tex = latex_of(assessment, overrides, cache)
-    pages = typeset(tex, engine, images_in(overrides))
+    # A user's preamble may hold PDF settings, which a precompiled one would forget.
+    is_our_preamble = not overrides.keys() & {"shared/preamble.tex.j2", "shared/base.tex.j2"}
+    pages = typeset(tex, engine, images_in(overrides), cache if is_our_preamble else None)
     results = to_json(results_of(assessment))
     return Exhibit(tex.encode(), results.encode(), pages.pdf, pages.overfull_boxes)

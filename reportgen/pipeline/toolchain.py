@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Mapping
 from functools import cache
 from importlib import metadata
@@ -31,7 +32,14 @@ def versions(engine: Engine) -> dict[str, str]:
         "reportgen": VERSION,
         "reportgen-source": digest_of(code | built_in_templates())[:12],
         "engine": f"{engine.name}: {engine_version(engine)}",
-    } | {library: metadata.version(library) for library in _LIBRARIES}
+    } | {library: _version_of(library) for library in _LIBRARIES}
+
+
+def _version_of(library: str) -> str:
+    """As `metadata.version`, without the time that it takes to parse each long description."""
+    text = metadata.distribution(library).read_text("METADATA") or ""
+    version = re.search(r"^Version: (.+)", text, re.MULTILINE)
+    return version[1] if version else metadata.version(library)
 
 
 def cache_folder() -> Path | None:

@@ -4,12 +4,14 @@ import re
 import subprocess
 import tempfile
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.errors import EngineError
 from reportgen.typeset import engine as engines
 from reportgen.typeset.engine import Engine
+from reportgen.typeset.preamble_cache import MARKER, precompiled
 
 JOB = "exhibit"
 
@@ -24,18 +26,34 @@ class Typeset:
         return re.findall(r"^Overfull \\[hv]box.*", self.log, re.MULTILINE)
 
 
-def typeset(tex: str, engine: Engine, images: Mapping[str, bytes] | None = None) -> Typeset:
-    return _typeset(tex, engine, images or {})
+def typeset(
+    tex: str, engine: Engine, images: Mapping[str, bytes] | None = None, cache: Path | None = None
+) -> Typeset:
+    """The cache saves time and never changes the PDF."""
+    preamble, marker, body = tex.partition(MARKER)
+    format_file = precompiled(preamble, engine, cache) if cache and marker else None
+    if format_file:
+        # A failure is tried again in full: the cache may be at fault, and its log is partial.
+        with suppress(EngineError, OSError):
+            return _typeset(body, engine, images or {}, format_file)
+    result = _typeset(tex, engine, images or {}, None)
+    if format_file:
+        format_file.unlink(missing_ok=True)
+    return result
 
 
-def _typeset(tex: str, engine: Engine, images: Mapping[str, bytes]) -> Typeset:
+def _typeset(
+    tex: str, engine: Engine, images: Mapping[str, bytes], format_file: Path | None
+) -> Typeset:
     with tempfile.TemporaryDirectory(prefix="reportgen-") as scratch:
         folder = Path(scratch)
         for name, data in {**images, f"{JOB}.tex": tex.encode()}.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(data)
+        if format_file:
+            (folder / "preamble.fmt").symlink_to(format_file)
         try:
-            run = engine.run(folder, f"{JOB}.tex")
+            run = engine.run(folder, *(["-fmt=preamble"] if format_file else []), f"{JOB}.tex")
         except subprocess.TimeoutExpired:
             message = f"TeX was stopped after {engines.TIME_LIMIT_S} seconds."
             raise EngineError(message, _log_in(folder)) from None

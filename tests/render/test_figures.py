@@ -35,7 +35,7 @@ def colliding_labels(tex):
 
 def test_the_collision_check_can_fail():
     tex = latex_of(assessed(station(), layout="full"), {})
-    doubled = re.sub(r"\\node.*\{Transition\};", lambda match: match[0] * 2, tex)
+    doubled = re.sub(r"\\pgftext.*\{Transition\}", lambda match: match[0] * 2, tex)
     assert colliding_labels(doubled)
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Literal
 
 from pylatex import NoEscape, TikZCoordinate, TikZNode, TikZOptions, TikZPath, TikZUserPath
 
@@ -26,7 +27,8 @@ _WIDTHS = {
     for character in characters
 }
 _HALF_HEIGHT = 4.5
-_TEXT_ANCHORS = {"west": 0.0, "center": 0.5, "east": 1.0}
+Side = Literal["left", "centre", "right"]
+_SIDES = {"left": 0.0, "centre": 0.5, "right": 1.0}
 _COMPASS = [(1, 1), (1, -1), (-1, 1), (-1, -1), (1, 0), (-1, 0), (0, 1), (0, -1)]
 _LABEL_GAPS = (3, 9, 17, 27, 39, 53)
 _LINE_TO, _MOVE_TO = TikZUserPath("--"), TikZUserPath("")
@@ -90,15 +92,16 @@ class Canvas:
     def reserve(self, box: Box) -> None:
         self._boxes.append(box)
 
-    def text(self, at: Point, text: str, anchor: str = "center", style: str = "") -> None:
-        left = at[0] - _TEXT_ANCHORS[anchor] * text_width(text)
-        if "rotate" not in style:
-            self.reserve(
-                Box(left, at[1] - _HALF_HEIGHT, left + text_width(text), at[1] + _HALF_HEIGHT)
-            )
-        options = TikZOptions(NoEscape(",".join(filter(None, [f"anchor={anchor}", style]))))
-        node = TikZNode(options=options, at=_coordinate(at), text=escape(text, len(text)))
-        self._writing.append(node.dumps())
+    def text(self, at: Point, text: str, side: Side = "centre") -> None:
+        """`side` is the part of the text that lies at the point."""
+        left, width = at[0] - _SIDES[side] * text_width(text), text_width(text)
+        self.reserve(Box(left, at[1] - _HALF_HEIGHT, left + width, at[1] + _HALF_HEIGHT))
+        self._write((at[0], at[1] - 2), text, "base" if side == "centre" else f"base,{side}")
+
+    def _write(self, at: Point, text: str, placing: str) -> None:
+        # Several times quicker in TeX than a node.
+        options = f"x={at[0]:z.1f}pt,y={at[1]:z.1f}pt,{placing}"
+        self._writing.append(rf"\pgftext[{options}]{{{escape(text, len(text))}}}")
 
     def label(self, at: Point, text: str) -> None:
         """In the nearest free place, over a line only if it must be; left out if all is full."""
@@ -115,7 +118,10 @@ class Canvas:
         if gap > _LABEL_GAPS[0]:
             nearest = min(max(at[0], box.left), box.right), min(max(at[1], box.bottom), box.top)
             self.lines("leader", [at, nearest])
-        self.text((box.left + box.width / 2, box.bottom + _HALF_HEIGHT), text, style="tag")
+        self.reserve(box)
+        centre = _coordinate((box.left + box.width / 2, box.bottom + _HALF_HEIGHT))
+        tag = TikZNode(options=TikZOptions("tag"), at=centre, text=escape(text, len(text)))
+        self._writing.append(tag.dumps())
 
     def legend(self, top: float, keys: Iterable[Key]) -> None:
         x, y = self.frame.left, top
@@ -125,7 +131,7 @@ class Canvas:
                 x, y = self.frame.left, y - LINE_HEIGHT - 1
             swatch = Box(x, y - 3, x + 20, y + 3).corners
             self.strokes(key.style, [swatch + swatch[:1] if key.is_area else [(x, y), (x + 20, y)]])
-            self.text((x + 24, y), key.text, "west")
+            self.text((x + 24, y), key.text, "left")
             x += width + 10
 
     def axes(
@@ -139,10 +145,10 @@ class Canvas:
         for x, text in x_ticks.items():
             self.text((x, bottom - 10), text)
         for y, text in y_ticks.items():
-            self.text((left - 5, y), text, "east")
+            self.text((left - 5, y), text, "right")
         self.text(((left + right) / 2, bottom - 22), x_title)
         widest = max(map(text_width, y_ticks.values()), default=0)
-        self.text((left - widest - 13, (bottom + top) / 2), y_title, style="rotate=90")
+        self._write((left - widest - 11, (bottom + top) / 2), y_title, "base,rotate=90")
         return bottom - 36
 
 

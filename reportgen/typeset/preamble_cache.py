@@ -1,0 +1,43 @@
+"""Precompiled preambles. Loading the packages is half of a TeX run, and always the same."""
+
+import gzip
+import hashlib
+import subprocess
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+from reportgen.disk import locked, write_atomically
+from reportgen.typeset.engine import Engine, engine_identity
+
+MARKER = "\n% end of the fixed preamble\n"
+_MOST_KEPT = 6
+
+
+def precompiled(preamble: str, engine: Engine, cache: Path) -> Path | None:
+    """The format file for a preamble, made on first use; None if it cannot be."""
+    key = hashlib.sha256(f"{engine_identity(engine)}\n{preamble}".encode()).hexdigest()[:24]
+    path = cache / f"{key}.fmt"
+    if not path.is_file():
+        with suppress(OSError, subprocess.TimeoutExpired), locked(cache):
+            if not path.is_file() and (data := _compile(preamble, engine)):
+                _prune(cache)
+                write_atomically(path, data)
+    return path if path.is_file() else None
+
+
+def _compile(preamble: str, engine: Engine) -> bytes | None:
+    with tempfile.TemporaryDirectory(prefix="reportgen-") as scratch:
+        folder = Path(scratch)
+        (folder / "preamble.tex").write_text(f"{preamble}\n\\dump\n", "utf-8")
+        if engine.run(folder, "-ini", "&pdflatex", "preamble.tex").returncode:
+            return None
+        data = (folder / "preamble.fmt").read_bytes()
+    # TeX reads either form, and unpacking it on every run would cost more than the disk does.
+    return gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data
+
+
+def _prune(cache: Path) -> None:
+    newest_first = sorted(cache.glob("*.fmt"), key=lambda path: -path.stat().st_mtime)
+    for path in newest_first[_MOST_KEPT - 1 :]:
+        path.unlink()
