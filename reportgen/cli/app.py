@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 
 import typer
 
-from reportgen.cli.console import show, warn
+from reportgen.cli.console import say, show, warn
 from reportgen.errors import ReportgenError
+from reportgen.findings import has_errors
 from reportgen.pipeline import catalogue
 from reportgen.version import VERSION
 
@@ -137,3 +138,71 @@ def schema(
     from reportgen.station.site_model import Site
 
     show(to_json(json_schema(Site if of_site else Station)).rstrip())
+
+
+@app.command("import")
+def import_sheet(
+    sheet: Annotated[str, typer.Argument(metavar="SHEET", help="A CSV, TSV or xlsx file.")],
+    out: Out = catalogue.STATIONS,
+    force: Annotated[bool, typer.Option("--force", help="Replace files that exist.")] = False,
+) -> None:
+    """Write one station file for each row of a spreadsheet."""
+    from reportgen.pipeline.importing import plan_import
+
+    plan = plan_import(sheet, out, force)
+    for line in (*plan.remarks, *plan.findings):
+        say(line)
+    if has_errors(plan.findings):
+        raise ReportgenError("Nothing was written.")
+    plan.write()
+    for path in plan.files:
+        show(path)
+
+
+@app.command()
+def diff(
+    before: Annotated[str, typer.Argument(metavar="A", help="A station, a package or REV:path.")],
+    after: Annotated[str, typer.Argument(metavar="B", help="Likewise.")],
+) -> None:
+    """Print the verdicts, inputs and figures that differ."""
+    from reportgen.submission.compare import compare
+
+    sections = {title: rows for title, rows in vars(compare(before, after)).items() if rows}
+    for title, changes in sections.items():
+        show("\n  ".join([f"{title.capitalize()}:", *map(str, changes)]))
+    if not sections:
+        show("No differences.")
+
+
+@app.command()
+def package(
+    station: Station,
+    out: Out = Path("build"),
+    layout: Layout = None,
+    engine: Engine = None,
+    templates: Templates = None,
+) -> None:
+    """Write DIR/NAME/NAME.zip: the exhibit, and all that is needed to rebuild it."""
+    from reportgen.pipeline.assessment import assess
+    from reportgen.pipeline.build import Options
+    from reportgen.submission.package import write_package
+
+    assessment = assess(catalogue.find(station), layout=layout)
+    warn(assessment.findings)
+    show(write_package(assessment, Options.of(out, engine, layout, templates)))
+
+
+@app.command()
+def verify(
+    path: Annotated[Path, typer.Argument(metavar="ZIP", help="A package.")],
+    engine: Engine = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Fail unless it is identical.")] = False,
+) -> None:
+    """Rebuild a package, and say whether it is identical, equivalent or changed."""
+    from reportgen.submission.package import read_package
+    from reportgen.submission.verify import verify
+    from reportgen.typeset.engine import find_engine
+
+    result = verify(read_package(path), find_engine(engine))
+    show("\n  ".join([f"{result.outcome}: {result.summary}", *result.details]))
+    raise typer.Exit(int(result.outcome != "identical" if strict else result.outcome == "changed"))

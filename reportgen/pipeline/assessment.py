@@ -40,7 +40,7 @@ class Assessment:
 
 def assess(file: str, read: Reader = read_disk, layout: Layout | None = None) -> Assessment:
     """Raises InputError, with all of the file's findings, if any is an error."""
-    findings, analysis = _assess_station(read_document(file, read))
+    findings, analysis = assess_station(read_document(file, read))
     if analysis is None or has_errors(findings):
         raise InputError(*findings)
     if layout:
@@ -56,7 +56,7 @@ def findings_in(file: str) -> tuple[Finding, ...]:
         return error.findings
 
 
-def _assess_station(document: Document) -> tuple[list[Finding], Analysis | None]:
+def assess_station(document: Document) -> tuple[list[Finding], Analysis | None]:
     validated = validate(document, Station)
     problems, analysis = review_station(validated.model) if validated.model else ([], None)
     return _findings(document, validated, problems), analysis

@@ -92,7 +92,7 @@ class Measure:
             raise ValueError(
                 f"{quoted(text)} is not a finite number with a unit. Write it like {self.example}."
             )
-        readings = []
+        readings, unit = [], self.dimension.symbol(match["unit"])
         for unsigned in numbers:
             number = Decimal(f"{match['sign']}{unsigned:f}e{match['exponent'] or 0}")
             convert = self._conversion(match["unit"], number, text)
@@ -101,7 +101,7 @@ class Measure:
                 value, last_digit = float(convert(number)) + 0.0, float(convert(step))
             except ArithmeticError:
                 value = last_digit = float("inf")
-            readings.append(Printed(value, last_digit, f"{number:f} {match['unit']}".strip()))
+            readings.append(Printed(value, last_digit, f"{number:f} {unit}".strip()))
         return readings
 
     def _conversion(self, unit: str, number: Decimal, text: str) -> Conversion:

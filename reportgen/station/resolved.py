@@ -6,8 +6,11 @@ from typing import Any
 
 import yaml
 
+from reportgen.station.document import Document
 from reportgen.station.fields import FORMAT
-from reportgen.station.model import Subject
+from reportgen.station.keys import keys_of
+from reportgen.station.model import Station, Subject
+from reportgen.station.units import RATIO
 
 _LAST_SECTIONS = ("safety", "report", "acknowledge")
 # These do not alter the analysis, so changing them must not disown a filed PDF.
@@ -19,13 +22,28 @@ _OUTSIDE_FINGERPRINT: dict[str, Any] = {
 }
 
 
-def inputs_of(subject: Subject, exclude: dict[str, Any] | None = None) -> dict[str, Any]:
+def inputs_of(
+    subject: Subject, exclude: dict[str, Any] | None = None, with_defaults: bool = False
+) -> dict[str, Any]:
     """The inputs as a file would spell them. Defaults are left out, so a key added in a later
     release does not change the fingerprint of a file that never used it."""
-    dumped = subject.model_dump(mode="json", exclude_defaults=True, exclude=exclude)
+    dumped = subject.model_dump(mode="json", exclude_defaults=not with_defaults, exclude=exclude)
     given = {key: value for key, value in dumped.items() if value != {}}
     ordered = sorted(given, key=lambda key: key in _LAST_SECTIONS)
     return {"format": FORMAT} | {key: given[key] for key in ordered}
+
+
+def as_typed(station: Station, document: Document) -> dict[str, Any]:
+    """The inputs of a one-band station, with each quantity in the unit that it was given in,
+    which is easier to check against its source."""
+    inputs = inputs_of(station)
+    (inputs["transmit"],) = inputs["transmit"]
+    for (section, *keys), key in keys_of(Station).items():
+        if key.measure and len(keys) == 1 and keys[0] in inputs.get(section, {}):
+            typed = document.node_at((section, keys[0])).value
+            if key.measure.dimension is not RATIO:
+                inputs[section][keys[0]] = key.measure.read_printed(str(typed)).text
+    return inputs
 
 
 def fingerprint(*subjects: Subject) -> str:

@@ -20,6 +20,14 @@ class Dimension:
     def conversion(self, unit: str) -> Conversion | None:
         return self.units.get(re.sub(r"[\s^.]", "", unit.lower().replace("µ", "u")))
 
+    def symbol(self, unit: str) -> str:
+        """
+        >>> LENGTH.symbol("Metres")
+        'm'
+        """
+        symbols = re.split(", | or ", self.offered)
+        return next((s for s in symbols if self.conversion(s) is self.conversion(unit)), unit)
+
     def write(self, value: float) -> str:
         """Text that reads back as exactly `value`.
 

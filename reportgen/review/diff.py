@@ -1,0 +1,100 @@
+"""What differs between two sets of inputs and results."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+VERDICTS = ("complies", "exceeds")
+_JUDGEMENTS = ("category", "worst_category", "sign")
+# The findings have places that move with comments, and the rest repeats the inputs.
+_NOT_RESULTS = ("format", "name", "fingerprint", "standard", "findings")
+# Rows that are the same row wherever they stand in their list.
+_ROW_NAMES = ("elevation_deg", "angle_deg")
+_SAME_FIGURE = 1e-9
+
+
+@dataclass(frozen=True)
+class Change:
+    key: str
+    before: Any
+    after: Any
+
+    def __str__(self) -> str:
+        digits = next((n for n in (5, 8, 12) if _text(self.before, n) != _text(self.after, n)), 17)
+        text = f"{self.key}: {_text(self.before, digits)} -> {_text(self.after, digits)}"
+        if isinstance(self.before, float) and isinstance(self.after, float) and self.before:
+            text += f" ({self.after / self.before - 1:+.1%})"
+        return text
+
+
+@dataclass(frozen=True)
+class Differences:
+    verdicts: list[Change]
+    inputs: list[Change]
+    figures: list[Change]
+
+
+def input_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[Change]:
+    return list(_changes(before, after))
+
+
+def result_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[Change]:
+    def results(side: Mapping[str, Any]) -> dict[str, Any]:
+        return {key: value for key, value in side.items() if key not in _NOT_RESULTS}
+
+    return list(_changes(results(before), results(after)))
+
+
+def differences(inputs: list[Change], results: list[Change]) -> Differences:
+    """Of the verdicts, those that now exceed come first."""
+    verdicts = sorted(filter(_is_verdict, results), key=lambda change: change.after != "exceeds")
+    return Differences(verdicts, inputs, [change for change in results if not _is_verdict(change)])
+
+
+def _is_verdict(change: Change) -> bool:
+    field = change.key.rpartition(".")[2]
+    is_word = field != "name" and (change.before in VERDICTS or change.after in VERDICTS)
+    return is_word or field in _JUDGEMENTS
+
+
+def _changes(before: Any, after: Any) -> Iterator[Change]:
+    old, new = dict(_leaves(before, "")), dict(_leaves(after, ""))
+    for key in old | new:
+        if not _is_same(old.get(key), new.get(key)):
+            yield Change(key.removeprefix("."), old.get(key), new.get(key))
+
+
+def _leaves(value: Any, key: str) -> Iterator[tuple[str, Any]]:
+    if isinstance(value, dict):
+        for name, child in value.items():
+            yield from _leaves(child, f"{key}.{name}")
+    elif isinstance(value, list) and all(isinstance(item, dict) for item in value):
+        names = [_row_name(item) or str(index) for index, item in enumerate(value)]
+        if len(set(names)) < len(names):
+            names = [str(index) for index in range(len(value))]
+        for name, item in zip(names, value, strict=True):
+            yield from _leaves(item, f"{key}[{name}]")
+    else:
+        yield key, value
+
+
+def _row_name(row: dict[str, Any]) -> str | None:
+    first = next(iter(row), None)
+    return f"{_text(row[first], 6)}°" if first in _ROW_NAMES else None
+
+
+def _is_same(before: Any, after: Any) -> bool:
+    if isinstance(before, float) and isinstance(after, float):
+        return math.isclose(before, after, rel_tol=_SAME_FIGURE, abs_tol=1e-15)
+    return bool(before == after)
+
+
+def _text(value: Any, digits: int) -> str:
+    if value is None:
+        return "(none)"
+    if isinstance(value, list):
+        return f"[{', '.join(map(str, value))}]"
+    if isinstance(value, str) and "\n" in value:
+        return repr(value)
+    return f"{value:.{digits}g}" if isinstance(value, float) else str(value)

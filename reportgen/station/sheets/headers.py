@@ -1,0 +1,106 @@
+"""Matches column headers to keys.
+
+A header is matched loosely in spelling but never by guesswork about its meaning: "Power" could be
+at the amplifier or at the flange, so it is left unused and the row lacks a power.
+"""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+
+from reportgen.station.keys import keys_of
+from reportgen.station.model import Station
+from reportgen.words import squashed
+
+# Besides each key's own name, alone or after its section's.
+_OTHER_NAMES = {
+    "name": "station, station name, site name, earth station, terminal, terminal name",
+    "filing.file_number": "file no",
+    "antenna.model": "make and model",
+    "antenna.diameter": "dia, diam, dish, dish size, dish diameter, antenna size, "
+    "reflector diameter",
+    "antenna.subreflector_diameter": "subreflector, subreflector size",
+    "antenna.feed_diameter": "feed size, feed horn diameter",
+    "transmit.frequency": "freq, tx frequency, tx freq, uplink frequency, center frequency, "
+    "centre frequency",
+    "transmit.amplifier_power": "hpa power, hpa, amp power, buc power, hpa output power",
+    "transmit.flange_power": "power at flange, power at the flange, power into antenna",
+    "transmit.carriers": "number of carriers, no of carriers",
+    "transmit.line_loss": "waveguide loss, cable loss, feeder loss",
+    "transmit.backoff": "output backoff, obo",
+    "transmit.gain": "antenna gain, tx gain",
+    "transmit.efficiency": "aperture efficiency, antenna efficiency, eff",
+    "transmit.duty_cycle": "duty",
+    "site.min_elevation": "minimum elevation, lowest elevation, min elev",
+    "site.latitude": "lat",
+    "site.longitude": "lon, long",
+    "site.satellites": "satellite",
+    "report.limits": "standard",
+}
+# Alone, these mean something else in most sheets, or would be printed unasked.
+_NEEDS_ITS_SECTION = {"antenna.type", "safety.notes", "method.edge_to_ground"}
+_COORDINATES = ("latitude", "longitude", "satellites")
+_UNIT_AT_END = re.compile(
+    r"(.*?)(?:[(\[]\s*(?:in )?([^()\[\]]*)[)\]]|[ _,/]+(?:in )?([^\W_]+|%|°)|(%))"
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    path: tuple[str, ...]
+    unit: str = ""
+
+
+def match_header(header: str) -> Column | None:
+    """
+    >>> match_header("Dish diameter (cm)")
+    Column(path=('antenna', 'diameter'), unit='cm')
+    >>> match_header("Rx frequency (GHz)")
+    """
+    letters = (c for c in unicodedata.normalize("NFKD", header) if not unicodedata.combining(c))
+    header = " ".join("".join(letters).split()).strip(" *:#")
+    header = re.sub(r"(?i)\b(north|south|east|west)(?=[)\]]?$)", lambda word: word[0][0], header)
+    if len(header) > 80:
+        return None
+    ending = _UNIT_AT_END.fullmatch(header)
+    if ending and (path := _key_named(ending[1])):
+        unit = (ending[2] or ending[3] or ending[4] or "").strip()
+        if is_unit_of(path, unit):
+            return Column(path, unit[-1].upper() if path[-1] in _COORDINATES else unit)
+        if ending[2] is not None:
+            # A quantity keeps a unit that we do not know, so that its cells are refused.
+            return Column(path, unit if keys_of(Station)[path].measure else "")
+    path = _key_named(header)
+    return Column(path) if path else None
+
+
+def is_unit_of(path: tuple[str, ...], unit: str) -> bool:
+    if path[-1] in _COORDINATES:
+        hemisphere = re.fullmatch(r"(?:°|deg\w*\.?)? ?[NSEW]", unit, re.IGNORECASE)
+        return hemisphere is not None
+    measure = keys_of(Station)[path].measure
+    return bool(measure and measure.dimension.conversion(unit))
+
+
+def _key_named(words: str) -> tuple[str, ...] | None:
+    name, names = squashed(words), _names()
+    if name in names:
+        return names[name]
+    # A slip of one letter in a long word; but "Rx gain" is no slip for "Tx gain".
+    alike = [known for known in names if known[:2] == name[:2] and abs(len(known) - len(name)) < 2]
+    close = get_close_matches(name, alike, n=1, cutoff=0.87) if len(name) > 6 else []
+    return names[close[0]] if close else None
+
+
+@cache
+def _names() -> dict[str, tuple[str, ...]]:
+    names: dict[str, tuple[str, ...]] = {}
+    for path, key in keys_of(Station).items():
+        if not key.is_section and len(path) <= 2 and path != ("acknowledge",):
+            dotted = ".".join(path)
+            spellings = [dotted, *filter(None, _OTHER_NAMES.get(dotted, "").split(", "))]
+            spellings += [] if dotted in _NEEDS_ITS_SECTION else [path[-1]]
+            names |= dict.fromkeys(map(squashed, spellings), path)
+    return names

@@ -1,0 +1,1 @@
+"""Packages that prove where a filed PDF came from, and comparisons across time."""

@@ -1,0 +1,81 @@
+"""The zip file itself. One that is read may come from anyone, and is never unpacked to disk."""
+
+import errno
+import io
+import re
+import zipfile
+from collections.abc import Mapping
+from pathlib import Path
+
+from reportgen.errors import ReportgenError
+from reportgen.station.files import Reader
+from reportgen.words import quoted
+
+MAX_BYTES = 50_000_000
+MAX_MEMBERS = 500
+
+_UNSAFE_NAME = re.compile(r"(?:^|/)\.{0,2}(?:/|$)|^[A-Za-z]:|[\\\x00-\x1f]")
+
+
+def to_zip(members: Mapping[str, bytes]) -> bytes:
+    """Stored, not deflated, because versions of zlib pack differently."""
+    _refuse_excess(len(members), sum(map(len, members.values())), "The package")
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name in sorted(members):
+            _refuse_unsafe(name, "The package")
+            entry = zipfile.ZipInfo(name, date_time=(1980, 1, 1, 0, 0, 0))
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            archive.writestr(entry, members[name])
+    return stream.getvalue()
+
+
+def read_zip(path: Path) -> dict[str, bytes]:
+    if not path.is_file():
+        raise ReportgenError(f"There is no file {path}.")
+    _refuse_excess(0, path.stat().st_size - 1_000_000, str(path))
+    with path.open("rb") as stream:
+        try:
+            return _members(zipfile.ZipFile(stream), str(path))
+        except ReportgenError:
+            raise
+        except Exception as error:  # zipfile has no one exception for damage.
+            raise ReportgenError(f"{path} is not a sound zip file: {error}.") from None
+
+
+def _members(archive: zipfile.ZipFile, label: str) -> dict[str, bytes]:
+    entries = [entry for entry in archive.infolist() if not entry.is_dir()]
+    _refuse_excess(len(entries), sum(entry.file_size for entry in entries), label)
+    members: dict[str, bytes] = {}
+    for entry in entries:
+        _refuse_unsafe(entry.filename, label)
+        if entry.filename in members:
+            raise ReportgenError(f"{label} holds {quoted(entry.filename)} twice.")
+        # Only these two unpack no further than the size that is asked for.
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise ReportgenError(f"{label} uses a compression that packages never have.")
+        with archive.open(entry) as member:
+            members[entry.filename] = member.read(entry.file_size)
+    return members
+
+
+def _refuse_excess(count: int, size: int, label: str) -> None:
+    if count > MAX_MEMBERS or size > MAX_BYTES:
+        raise ReportgenError(
+            f"{label} is too large: the most is {MAX_MEMBERS} files and {MAX_BYTES // 10**6} MB."
+        )
+
+
+def _refuse_unsafe(name: str, label: str) -> None:
+    if _UNSAFE_NAME.search(name):
+        raise ReportgenError(f"{label} holds the unsafe file name {quoted(name)}.")
+
+
+def reader_of(members: Mapping[str, bytes]) -> Reader:
+    def read(file: str) -> bytes:
+        try:
+            return members[file.replace("\\", "/")]
+        except KeyError:
+            raise OSError(errno.ENOENT, "Not in the package", file) from None
+
+    return read

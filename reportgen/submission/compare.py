@@ -1,0 +1,39 @@
+"""Compares two stations or sites, each from a file, a package or a git revision."""
+
+from pathlib import Path
+from typing import Any
+
+from reportgen.errors import ReportgenError
+from reportgen.pipeline import catalogue
+from reportgen.pipeline.assessment import Assessment, assess
+from reportgen.pipeline.results import results_of
+from reportgen.review.diff import Differences, differences, input_changes, result_changes
+from reportgen.station.resolved import inputs_of
+from reportgen.submission.package import read_package
+from reportgen.submission.revisions import at_revision
+
+
+def compare(before: str, after: str) -> Differences:
+    (old_inputs, old_results), (new_inputs, new_results) = _side(before), _side(after)
+    return differences(
+        input_changes(old_inputs, new_inputs), result_changes(old_results, new_results)
+    )
+
+
+def _side(name: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    if name.lower().endswith(".zip"):
+        package = read_package(Path(name))
+        if broken := package.broken_sums():
+            raise ReportgenError(f"{name} is damaged: {broken[0]}.")
+        # What was filed, even if this release would work it out differently.
+        return _inputs(package.assess()), package.recorded_results()
+    revision, colon, path = name.rpartition(":")
+    if colon and not Path(name).is_file():
+        assessment = assess(*at_revision(revision, path))
+    else:
+        assessment = assess(catalogue.find(name))
+    return _inputs(assessment), results_of(assessment)
+
+
+def _inputs(assessment: Assessment) -> dict[str, Any]:
+    return inputs_of(assessment.subject, with_defaults=True)

@@ -1,0 +1,120 @@
+import hashlib
+import json
+import shutil
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from reportgen.submission import confined
+from tests.support import K45, ROOT
+
+ZIP = "build/k45/k45.zip"
+LETTERHEAD = "templates/shared/letterhead.tex.j2"
+
+
+@pytest.fixture
+def members(cli):
+    assert cli("package", K45).out == f"{ZIP}\n"
+    return read_zip(ZIP)
+
+
+def read_zip(path):
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def repacked(members, *, mend_sums=True, **versions):
+    manifest = json.loads(members.pop("manifest.json"))
+    manifest["versions"] |= versions
+    if mend_sums:
+        manifest["sha256"] = {n: hashlib.sha256(data).hexdigest() for n, data in members.items()}
+    with zipfile.ZipFile("other.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in (members | {"manifest.json": json.dumps(manifest)}).items():
+            archive.writestr(name, data)
+    return "other.zip"
+
+
+def test_a_package_holds_the_built_pdf_and_verifies(cli, members):
+    assert sorted(members) == ["k45.json", "k45.pdf", "k45.tex", "k45.yaml", "manifest.json"]
+    cli("build", K45)
+    assert members["k45.pdf"] == Path("build/k45/k45.pdf").read_bytes()
+    run = cli("verify", ZIP, "--strict")
+    assert (run.status, run.out) == (0, "identical: the rebuild gives the same bytes.\n")
+
+
+def test_a_package_stands_alone_and_verify_writes_nothing(cli, project, monkeypatch):
+    shutil.copytree(ROOT / "configs", "mine")
+    Path("mine/house/shared").mkdir(parents=True)
+    Path("mine/house/shared/letterhead.tex.j2").write_text("House")
+    cli("package", "mine/example-vsat.yaml", "--templates", "mine/house", "--layout", "classic")
+    shutil.rmtree("mine")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(project / "cache"))
+    before = set(project.rglob("*"))
+    assert cli("verify", "build/example-vsat/example-vsat.zip").out.startswith("identical")
+    assert set(project.rglob("*")) == before
+
+
+def test_other_bytes_from_another_version_are_equivalent(cli, members):
+    members["k45.pdf"] += b"%"
+    other = repacked(members, engine="pdfTeX 0")
+    run = cli("verify", other)
+    assert (run.status, run.out.split(":")[0]) == (0, "equivalent")
+    assert "engine: pdfTeX 0 -> embedded" in run.out
+    assert cli("verify", other, "--strict").status == 1
+
+
+@pytest.mark.parametrize(
+    ("member", "old", "new", "options", "words"),
+    [
+        ("k45.pdf", b"%PDF", b"%PDF ", {"mend_sums": False}, "k45.pdf does not match its SHA-256"),
+        ("k45.pdf", b"%PDF", b"%PDF ", {}, "do not give its k45.pdf"),
+        ("k45.tex", b"16.6", b"0.66", {"engine": "pdfTeX 0"}, "do not give its k45.tex"),
+        ("k45.yaml", b"48 dBi", b"47 dBi", {}, "bands[0].gain_dbi: 48 -> 47"),
+        ("k45.yaml", b"PSSI", b"Other", {"reportgen": "0"}, "k45.yaml is not the input"),
+        ("k45.yaml", b"2.4 m", b"2.4", {}, "k45.yaml:4: error[invalid-value]"),
+        ("k45.yaml", b"format: 1", b"extends: " + bytes(K45), {}, "Not in the package"),
+        ("k45.json", b'"exceeds"', b'"complies"', {"reportgen": "0"}, "complies -> exceeds"),
+    ],
+)
+def test_a_change_is_named(cli, members, member, old, new, options, words):
+    members[member] = members[member].replace(old, new)
+    run = cli("verify", repacked(members, **options))
+    assert (run.status, run.out.split(":")[0]) == (1, "changed")
+    assert words in run.out
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "words"),
+    [
+        ("../outside.png", b"", "unsafe file name"),
+        ("templates/../../outside.png", b"", "unsafe file name"),
+        ("/outside.png", b"", "unsafe file name"),
+        ("large", bytes(51_000_000), "too large"),
+        (LETTERHEAD, b"<< cycler.__init__.__globals__.os >>", "unsafe"),
+        (LETTERHEAD, b"<< 'x' * 10**10 >>", "MemoryError"),
+        (LETTERHEAD, rb"\input{/etc/hostname}", "not found"),
+    ],
+    ids=range(7),
+)
+def test_a_strangers_package_is_refused(cli, members, name, data, words):
+    run = cli("verify", repacked(members | {name: data}))
+    assert run.status == 1
+    assert words in run.out + run.err
+
+
+def test_an_endless_template_is_stopped(cli, members, monkeypatch):
+    monkeypatch.setattr(confined, "TIME_LIMIT_S", 2)
+    loop = b"<% for a in range(99999) %><% for b in range(99999) %><% endfor %><% endfor %>"
+    assert "stopped after 2 seconds" in cli("verify", repacked(members | {LETTERHEAD: loop})).out
+
+
+def test_what_is_not_a_package(cli):
+    zipfile.ZipFile("empty.zip", "w").close()
+    for path, words in (
+        ("empty.zip", "not a package"),
+        (K45, "not a sound zip"),
+        ("no", "no file"),
+    ):
+        run = cli("verify", path)
+        assert (run.status, words in run.err) == (1, True)
