@@ -10,12 +10,12 @@ override LAYOUT := $(value LAYOUT)
 export STATION SITE LAYOUT
 LAYOUT_OPTION := $(if $(LAYOUT),--layout "$$LAYOUT")
 
-.PHONY: help report all check test lint pins
+.PHONY: help report all check test lint bench pins
 help:
 	@echo 'make report STATION=k45 [LAYOUT=full]   one exhibit, into build/'
 	@echo 'make all [LAYOUT=full]                  every station in configs/'
 	@echo 'make check [STATION=k45]                findings, without TeX'
-	@echo 'make test | lint | pins                 see docs/architecture.md'
+	@echo 'make test | lint | bench | pins         see docs/architecture.md'
 
 report: $(VENV)/.ready
 	$(if $(STATION),,$(error Name a station, as in: make report STATION=k45))
@@ -35,6 +35,11 @@ lint: $(VENV)/.ready-to-test
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+# Needs latexmk and a system TeX, to compare against.
+bench: $(VENV)/.ready
+	@$(BIN)/python -m compileall -q reportgen
+	@$(BIN)/python -m bench $(ONLY)
+
 # Needs uv. The flags keep the index and the machine out of the files.
 PIN := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
 pins:
@@ -47,6 +52,7 @@ $(VENV)/.ready: requirements.txt pyproject.toml
 	@$(PYTHON) -m venv $(VENV) >&2
 	@$(INSTALL) -r requirements.txt >&2
 	@$(INSTALL) --no-deps --no-build-isolation --editable . >&2
+	@$(BIN)/python -m compileall -q reportgen >&2
 	@touch $@
 
 $(VENV)/.ready-to-test: $(VENV)/.ready requirements-dev.txt

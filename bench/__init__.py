@@ -1,0 +1,1 @@
+"""Benchmarks. Each reports a ratio of two measurements from the same run."""

@@ -1,0 +1,30 @@
+"""`make bench`, or `make bench ONLY="report fleet"`. docs/performance.md gives the method."""
+
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from bench import commands
+
+BENCHMARKS = {
+    "report": commands.one_report,
+    "fleet": commands.fleet,
+    "check": commands.check_all,
+}
+
+
+def main(names: list[str]) -> None:
+    if unknown := set(names) - BENCHMARKS.keys():
+        sys.exit(f"No benchmark {', '.join(unknown)}. Choose from {', '.join(BENCHMARKS)}.")
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Work | Measured | Ratio | Target | |\n|---|---|---|---|---|")
+    for name in names or BENCHMARKS:
+        with tempfile.TemporaryDirectory(prefix="reportgen-bench-") as scratch:
+            os.environ["XDG_CACHE_HOME"] = f"{scratch}/cache"
+            for row in BENCHMARKS[name](Path(scratch)):
+                print(row, flush=True)
+
+
+main(sys.argv[1:])

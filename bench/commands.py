@@ -1,0 +1,77 @@
+"""reportgen's commands beside latexmk, and beside themselves at another size."""
+
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import mean, median
+
+from bench.measure import CONFIGS, REPORTGEN, Row, run
+
+PAIRS = 11
+FLEET = 200
+FLEET_SAMPLE = 24
+
+
+def latexmk_seconds(tex: Path) -> float:
+    if not shutil.which("latexmk"):
+        sys.exit("Install latexmk, texlive-latex-recommended, texlive-pictures and lmodern.")
+    with tempfile.TemporaryDirectory() as clean:
+        shutil.copy(tex, clean)
+        return run(Path(clean), "latexmk", "-pdf", "-interaction=batchmode", tex.name).seconds
+
+
+def write_fleet(folder: Path, count: int) -> None:
+    """The shipped stations in turn, each under a name of its own."""
+    shutil.copytree(CONFIGS / "parts", folder / "configs/parts", dirs_exist_ok=True)
+    texts = [path.read_text("utf-8") for path in sorted(CONFIGS.glob("*.yaml"))]
+    for number in range(count):
+        text = texts[number % len(texts)].replace("\nname: ", f"\nname: No. {number}, ")
+        (folder / f"configs/s{number:05}.yaml").write_text(text, "utf-8")
+
+
+def one_report(folder: Path) -> Iterator[Row]:
+    command = (REPORTGEN, "build", str(CONFIGS / "k45.yaml"), "--layout", "full")
+    first = run(folder, *command).seconds
+    ours, theirs = [], []
+    for _ in range(PAIRS):
+        theirs.append(latexmk_seconds(folder / "build/k45/k45.tex"))
+        shutil.rmtree(folder / "build")
+        ours.append(run(folder, *command).seconds)
+    for work, seconds, target in (
+        ("One `full` report, outputs absent", median(ours), 0.7),
+        ("The first ever, which fills the cache", first, None),
+    ):
+        measured = f"{seconds:.2f} s; latexmk {median(theirs):.2f} s"
+        yield Row(work, measured, seconds / median(theirs), target)
+
+
+def fleet(folder: Path) -> Iterator[Row]:
+    write_fleet(folder, FLEET)
+    if sys.platform == "linux":
+        os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
+    command = (REPORTGEN, "build", "--all", "--layout", "full", "--jobs", "2")
+    cold = run(folder, *command).seconds
+    theirs = mean(map(latexmk_seconds, sorted(folder.glob("build/*/*.tex"))[:FLEET_SAMPLE]))
+    measured = f"{cold / FLEET:.3f} s; latexmk {theirs:.2f} s"
+    yield Row(f"A fleet of {FLEET}, per station, on 2 cores", measured, cold / FLEET / theirs, 0.2)
+    again = median(run(folder, *command).seconds for _ in range(5))
+    yield Row(
+        "The same fleet, nothing changed", f"{again:.2f} s; cold {cold:.1f} s", again / cold, 0.05
+    )
+
+
+def check_all(folder: Path) -> Iterator[Row]:
+    costs = []
+    for count in (1_000, 10_000):
+        write_fleet(folder, count)
+        costs.append(run(folder, REPORTGEN, "check", "--all"))
+    small, large = costs
+    measured = f"{large.seconds:.1f} s; {small.seconds:.1f} s"
+    yield Row(
+        "`check --all`, 10,000 stations over 1,000", measured, large.seconds / small.seconds, 12
+    )
+    measured = f"{large.megabytes:.0f} MB; {small.megabytes:.0f} MB for 1,000"
+    yield Row("Its peak memory, over 300 MB", measured, large.megabytes / 300, 1)

@@ -1,0 +1,50 @@
+"""Timing whole commands, and reporting the result."""
+
+import os
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+REPORTGEN = str(Path(sys.executable).with_name("reportgen"))
+CONFIGS = Path(__file__).resolve().parents[1] / "configs"
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+@dataclass(frozen=True)
+class Row:
+    work: str
+    measured: str
+    ratio: float
+    at_most: float | None = None
+    at_least: float | None = None
+
+    def __str__(self) -> str:
+        target, verdict = "none", ""
+        if self.at_most:
+            target, verdict = f"≤ {self.at_most}", "met" if self.ratio <= self.at_most else "MISSED"
+        if self.at_least:
+            target, verdict = (
+                f"≥ {self.at_least}",
+                "met" if self.ratio >= self.at_least else "MISSED",
+            )
+        return f"| {self.work} | {self.measured} | {self.ratio:.3g} | {target} | {verdict} |"
+
+
+def run(folder: Path, *command: str) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"{' '.join(command)} failed with status {process.returncode}.")
+    return Cost(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
