@@ -10,9 +10,10 @@ override LAYOUT := $(value LAYOUT)
 export STATION SITE LAYOUT
 LAYOUT_OPTION := $(if $(LAYOUT),--layout "$$LAYOUT")
 
-.PHONY: help report all check test lint bench pins
+.PHONY: help report site all check test lint bench pins
 help:
 	@echo 'make report STATION=k45 [LAYOUT=full]   one exhibit, into build/'
+	@echo 'make site SITE=example-teleport         one site of several antennas'
 	@echo 'make all [LAYOUT=full]                  every station in configs/'
 	@echo 'make check [STATION=k45]                findings, without TeX'
 	@echo 'make test | lint | bench | pins         see docs/architecture.md'
@@ -20,6 +21,10 @@ help:
 report: $(VENV)/.ready
 	$(if $(STATION),,$(error Name a station, as in: make report STATION=k45))
 	@$(BIN)/reportgen build $(LAYOUT_OPTION) -- "$$STATION"
+
+site: $(VENV)/.ready
+	$(if $(SITE),,$(error Name a site, as in: make site SITE=example-teleport))
+	@$(BIN)/reportgen site -- "$$SITE"
 
 all: $(VENV)/.ready
 	@$(BIN)/reportgen build --all $(LAYOUT_OPTION)

@@ -6,12 +6,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench import commands
+from bench import commands, fields
 
 BENCHMARKS = {
     "report": commands.one_report,
     "fleet": commands.fleet,
     "check": commands.check_all,
+    "diffraction": fields.diffraction_map,
+    "site": fields.site_growth,
 }
 
 

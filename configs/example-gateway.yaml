@@ -23,6 +23,8 @@ site:
   points:
     - {name: Fence, distance: 60 m}
     - {name: Ridge, distance: 900 m, height: 60 m}
+method:
+  diffraction: {edge_taper: -10 dB}
 safety:
   notes: |
     The compound has two locked areas:

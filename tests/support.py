@@ -1,6 +1,8 @@
 """Stations for tests to start from, and ways to look at what is made of them."""
 
 import copy
+import re
+from itertools import combinations
 from pathlib import Path
 
 import pypdfium2
@@ -11,11 +13,14 @@ from reportgen.pipeline.assessment import assess
 from reportgen.pipeline.exhibit import make_exhibit
 from reportgen.pipeline.results import results_of
 from reportgen.pipeline.toolchain import cache_folder
+from reportgen.render.figures.geometry import Box
 from reportgen.typeset.engine import find_engine
+from reportgen.typeset.pdf import typeset
 
 ROOT = Path(__file__).parents[1]
 K45 = ROOT / "configs" / "k45.yaml"
 SHIPPED = sorted((ROOT / "configs").glob("*.yaml"))
+TELEPORT = ROOT / "configs/sites/example-teleport.yaml"
 
 # Has no findings. Its near field is 16.6 mW/cm².
 DISH = {
@@ -89,3 +94,20 @@ def printed(text, layout=None, others=None):
     exhibit = exhibit_of(assessed(text, others, layout))
     assert exhibit.overfull_boxes == []
     return " ".join(pages(exhibit.pdf))
+
+
+def colliding_labels(tex):
+    """Typesets each figure on a page of its own, and compares the ink of every two labels."""
+    figures = re.findall(r"\\begin\{tikzpicture\}.*?\\end\{tikzpicture\}", tex, re.DOTALL)
+    assert figures
+    body = "\\newpage\n".join(rf"\centerline{{\footnotesize{figure}}}" for figure in figures)
+    head = tex.partition(r"\begin{document}")[0]
+    result = typeset(rf"{head}\begin{{document}}{body}\end{{document}}", find_engine())
+    assert result.overfull_boxes == []
+    collisions = []
+    for page in pypdfium2.PdfDocument(result.pdf):
+        texts = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])
+        # A tight superscript may touch its own label, so each box gives up half a point.
+        boxes = [Box.around(Box(*text.get_bounds()).corners, -0.5) for text in texts]
+        collisions += [pair for pair in combinations(boxes, 2) if Box.overlaps(*pair)]
+    return collisions

@@ -88,6 +88,26 @@ def build(
 
 
 @app.command()
+def site(
+    name: Annotated[
+        str, typer.Argument(metavar="FILE", help="A name in configs/sites/, or a path.")
+    ],
+    out: Out = Path("build"),
+    engine: Engine = None,
+    templates: Templates = None,
+) -> None:
+    """Write DIR/NAME/NAME.pdf, .tex and .json for a site of several antennas."""
+    from reportgen.cli.building import run_build
+    from reportgen.pipeline.build import Options
+
+    file, options = (
+        catalogue.find(name, (catalogue.SITES,)),
+        Options.of(out, engine, None, templates),
+    )
+    raise typer.Exit(run_build([file], options, jobs=1, with_table=False))
+
+
+@app.command()
 def calc(station: Station, as_json: Json = False) -> None:
     """Print the results, without TeX."""
     from reportgen.pipeline.assessment import assess

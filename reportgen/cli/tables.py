@@ -7,7 +7,9 @@ from rich.console import Console
 from rich.table import Table
 
 from reportgen.core.analysis import Analysis, BandAnalysis
+from reportgen.core.ground import PointResult
 from reportgen.core.regions import Exposure, Region
+from reportgen.core.site import SiteAnalysis, Spot
 from reportgen.core.standards import TIERS, Standard
 from reportgen.pipeline.assessment import Assessment
 from reportgen.render import numbers as n
@@ -22,9 +24,11 @@ def print_results(assessment: Assessment) -> None:
     if not console.is_terminal:
         console.width = 120
     console.print(assessment.subject.name, style="bold")
-    citation = assessment.analysis.standard.citation
+    analysis = assessment.analysis
+    citation = analysis.standard.citation
     console.print(f"Limits of {citation}. Input fingerprint {assessment.fingerprint}.")
-    for title, table in _station_tables(assessment.analysis):
+    tables = _station_tables(analysis) if isinstance(analysis, Analysis) else _site_tables(analysis)
+    for title, table in tables:
         if table.row_count:
             console.print(f"\n{title}", style="bold")
             console.print(table)
@@ -76,20 +80,44 @@ def _station_tables(analysis: Analysis) -> Iterator[tuple[str, Table]]:
             ),
         ),
     )
+    yield "Named points", _points(analysis.points, standard)
     yield (
-        "Named points",
+        "Diffraction, upper estimate",
         _table(
-            ["Point", "Limit", "Level"],
+            ["Region", "Level", *tiers],
             (
-                [
-                    point.name,
-                    standard.short_tier_names[point.tier],
-                    _share(point.fraction, point.exceeds),
-                ]
-                for point in analysis.points
+                [_region_name(region), n.DENSITY.plain(upper.density_w_m2 or 0), *_judged(upper)]
+                for region, upper in analysis.diffraction_regions.items()
             ),
         ),
     )
+
+
+def _site_tables(analysis: SiteAnalysis) -> Iterator[tuple[str, Table]]:
+    yield (
+        "Antennas",
+        _table(
+            ["Antenna", "Azimuth", "Elevation"],
+            (
+                [antenna.name, *map(n.BEARING.plain, (antenna.azimuth_deg, antenna.elevation_deg))]
+                for antenna in analysis.antennas
+            ),
+        ),
+    )
+    yield "Named points", _points(analysis.points, analysis.standard)
+    if worst := analysis.worst_on_boundary:
+        place = f"x {n.PLAN.plain(worst.x_m)}, y {n.PLAN.plain(worst.y_m)}"
+        yield f"Worst point on the boundary, at {place}", _points([worst], analysis.standard)
+
+
+def _points(points: Iterable[PointResult | Spot], standard: Standard) -> Table:
+    names = standard.short_tier_names
+    rows = ([p.name, names[p.tier], _share(p.fraction, p.exceeds)] for p in points)
+    return _table(["Point", "Limit", "Level"], rows)
+
+
+def _region_name(region: Region) -> str:
+    return region.replace("_", " ").capitalize()
 
 
 def _band_tables(
@@ -138,7 +166,7 @@ def _regions(
     has_peak = any(source.peak_w_m2(key) != e.density_w_m2 for key, e in source.regions.items())
     rows = []
     for region, exposure in source.regions.items():
-        row = [region.replace("_", " ").capitalize(), level(region, exposure.density_w_m2)]
+        row = [_region_name(region), level(region, exposure.density_w_m2)]
         row += [level(region, source.peak_w_m2(region))] if has_peak else []
         row += _judged(exposure)
         if category := standard.category(exposure.fractions):

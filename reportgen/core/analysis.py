@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from reportgen.core import formulas, ground, pointing, stated
 from reportgen.core.aperture import Aperture, aperture_of
@@ -14,6 +15,9 @@ from reportgen.core.standards import STANDARDS, TIERS, Category, Standard
 from reportgen.core.uplink import uplink_band
 from reportgen.station.fields import Tier
 from reportgen.station.model import Band, Station
+
+if TYPE_CHECKING:
+    from reportgen.core.cross_check import CrossCheck
 
 OFF_AXIS_ANGLES_DEG = (1, 2, 5, 10, 20, 48)
 
@@ -139,6 +143,28 @@ class Analysis:
         of_regions = (self.standard.category(e.fractions) for e in self.regions.values())
         categories = filter(None, [*of_regions, self.beam_category])
         return max(categories, key=lambda category: category.number, default=None)
+
+    @property
+    def suits_diffraction(self) -> bool:
+        return self.station.antenna.shape == "circle" and not self.is_small
+
+    @cached_property
+    def diffraction(self) -> "list[CrossCheck]":
+        """One for each band, or none."""
+        asked = self.station.method.diffraction
+        if not (asked and self.suits_diffraction):
+            return []
+        from reportgen.core.cross_check import CrossCheck  # Only those who ask pay for SciPy.
+
+        return [CrossCheck(b.beam, b.limits_w_m2, asked.edge_taper_db) for b in self.bands]
+
+    @property
+    def diffraction_regions(self) -> dict[Region, Exposure]:
+        checks = self.diffraction
+        return {
+            region: self.emission.combine_exposures(check.regions[region] for check in checks)
+            for region in (checks[0].regions if checks else ())
+        }
 
     @cached_property
     def look_angles(self) -> tuple[pointing.LookAngle, ...]:

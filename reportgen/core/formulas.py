@@ -6,6 +6,9 @@ SPEED_OF_LIGHT_M_S = 299_792_458
 W_M2_PER_MW_CM2 = 10
 OFF_AXIS_REDUCTION = 100
 """One diameter or more from the axis, the Bulletin puts the level 20 dB under that on it."""
+ENVELOPE_AT_ONE_DEGREE_DBI = 32
+ENVELOPE_SLOPE_DB = 25
+ENVELOPE_FLOOR_DBI = -10.0
 
 
 def from_db(decibels: float) -> float:
@@ -165,7 +168,9 @@ def sidelobe_envelope_dbi(angle_deg: float) -> float:
     >>> sidelobe_envelope_dbi(10), sidelobe_envelope_dbi(90)
     (7.0, -10.0)
     """
-    return max(32 - 25 * math.log10(angle_deg), -10.0)
+    return max(
+        ENVELOPE_AT_ONE_DEGREE_DBI - ENVELOPE_SLOPE_DB * math.log10(angle_deg), ENVELOPE_FLOOR_DBI
+    )
 
 
 def sidelobe_angle_deg(gain_dbi: float) -> float:
@@ -174,7 +179,9 @@ def sidelobe_angle_deg(gain_dbi: float) -> float:
     >>> sidelobe_angle_deg(7), sidelobe_angle_deg(-11)
     (10.0, 180.0)
     """
-    return 180.0 if gain_dbi < -10 else math.pow(10, (32 - gain_dbi) / 25)
+    if gain_dbi < ENVELOPE_FLOOR_DBI:
+        return 180.0
+    return math.pow(10, (ENVELOPE_AT_ONE_DEGREE_DBI - gain_dbi) / ENVELOPE_SLOPE_DB)
 
 
 def clearance_m(diameter_m: float, head_above_centre_m: float, elevation_deg: float) -> float:

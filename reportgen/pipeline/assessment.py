@@ -1,24 +1,22 @@
-"""Reads one file, checks it and analyses it."""
+"""Reads one station or site file, checks it and analyses it."""
 
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
 
 from reportgen.core.analysis import Analysis
+from reportgen.core.site import SiteAnalysis
 from reportgen.errors import InputError
-from reportgen.findings import Finding, KeyPath, Problem, has_errors
-from reportgen.render.glyphs import describe, unprintable
+from reportgen.findings import Finding, Problem, has_errors
+from reportgen.pipeline.reporting import findings_of
 from reportgen.review.checks import review_station
-from reportgen.station.document import Document, read_document
+from reportgen.review.site import review_site
+from reportgen.station.document import Document, parse_document, read_document
 from reportgen.station.fields import Layout
-from reportgen.station.files import Reader, read_disk
-from reportgen.station.keys import TEXT_KEYS
-from reportgen.station.model import Station, Subject
+from reportgen.station.files import Reader, beside, read_disk
+from reportgen.station.model import Station
 from reportgen.station.resolved import fingerprint
-from reportgen.station.validate import Validated, validate
-from reportgen.words import listed
-
-Model = TypeVar("Model", bound=Subject)
+from reportgen.station.site_model import Site
+from reportgen.station.validate import validate
+from reportgen.words import quoted
 
 
 @dataclass(frozen=True)
@@ -27,23 +25,31 @@ class Assessment:
 
     file: str
     findings: tuple[Finding, ...]
-    analysis: Analysis
+    analysis: Analysis | SiteAnalysis
 
     @property
-    def subject(self) -> Subject:
-        return self.analysis.station
+    def subject(self) -> Station | Site:
+        return self.analysis.station if isinstance(self.analysis, Analysis) else self.analysis.site
+
+    @property
+    def placed_stations(self) -> list[Station]:
+        antennas = self.analysis.antennas if isinstance(self.analysis, SiteAnalysis) else ()
+        return [antenna.analysis.station for antenna in antennas]
 
     @property
     def fingerprint(self) -> str:
-        return fingerprint(self.analysis.station)
+        return fingerprint(self.subject, *self.placed_stations)
 
 
 def assess(file: str, read: Reader = read_disk, layout: Layout | None = None) -> Assessment:
     """Raises InputError, with all of the file's findings, if any is an error."""
-    findings, analysis = assess_station(read_document(file, read))
+    document = read_document(file, read)
+    findings, analysis = (
+        _assess_site(document, read) if document.is_site else assess_station(document)
+    )
     if analysis is None or has_errors(findings):
         raise InputError(*findings)
-    if layout:
+    if layout and isinstance(analysis, Analysis):
         report = analysis.station.report.model_copy(update={"layout": layout})
         analysis = replace(analysis, station=analysis.station.model_copy(update={"report": report}))
     return Assessment(file, tuple(findings), analysis)
@@ -59,43 +65,36 @@ def findings_in(file: str) -> tuple[Finding, ...]:
 def assess_station(document: Document) -> tuple[list[Finding], Analysis | None]:
     validated = validate(document, Station)
     problems, analysis = review_station(validated.model) if validated.model else ([], None)
-    return _findings(document, validated, problems), analysis
+    return findings_of(document, validated, problems), analysis
 
 
-def _findings(
-    document: Document, validated: Validated[Model], reviewed: Iterable[Problem]
-) -> list[Finding]:
-    problems = list(validated.problems)
-    # A key that was refused is then absent, which is no second mistake.
-    problems += [p for p in reviewed if not any(_overlap(p.path, a) for a in validated.set_aside)]
-    reasons = {}
-    if validated.model:
-        problems += _unprintable_texts(validated.model, ())
-        reasons = validated.model.acknowledge
-    findings = [*document.duplicates, *map(document.locate, problems)]
-    ordered = sorted(
-        dict.fromkeys(findings), key=lambda f: (f.file != document.root.file, f.file, f.line)
-    )
-    return [_acknowledged(f, reasons[f.code]) if f.code in reasons else f for f in ordered]
+def _assess_site(document: Document, read: Reader) -> tuple[list[Finding], SiteAnalysis | None]:
+    validated = validate(document, Site)
+    if validated.model is None:
+        return findings_of(document, validated, []), None
+    problems: list[Problem] = []
+    loaded: dict[str, tuple[list[Finding], Analysis | None]] = {}
+    stations = []
+    for index, placement in enumerate(validated.model.stations):
+        at = ("stations", index, "station")
+        file = beside(document.node_at(at).file, placement.station)
+        try:
+            loaded[file] = loaded.get(file) or _placed_station(file, read)
+        except OSError as error:
+            message = f"{quoted(placement.station)} cannot be read: {error.strerror}."
+            problems.append(
+                Problem("unreadable-file", at, f"{message} It is relative to this file.")
+            )
+        stations.append(loaded[file][1] if file in loaded else None)
+    reviewed, analysis = review_site(validated.model, stations)
+    of_stations = [finding for findings, _ in loaded.values() for finding in findings]
+    return findings_of(document, validated, problems + reviewed, of_stations), analysis
 
 
-def _overlap(one: KeyPath, other: KeyPath) -> bool:
-    return one[: len(other)] == other[: len(one)]
-
-
-def _acknowledged(finding: Finding, reason: str) -> Finding:
-    return replace(finding, severity="note", message=f"{finding.message} Acknowledged: {reason}")
-
-
-def _unprintable_texts(value: Any, path: KeyPath) -> Iterator[Problem]:
-    if isinstance(value, tuple):
-        for index, item in enumerate(value):
-            yield from _unprintable_texts(item, (*path, index))
-    elif hasattr(value, "model_fields_set"):
-        for name, child in value:
-            yield from _unprintable_texts(child, (*path, name))
-    elif isinstance(value, str) and path[-1] in TEXT_KEYS and (lacking := unprintable(value)):
-        names = [describe(character) for character in lacking[:5]]
-        names += [f"{len(lacking) - 5} more"] if lacking[5:] else []
-        message = f"The exhibit's fonts lack {listed(names)}. Spell the text another way."
-        yield Problem("unprintable-character", path, message)
+def _placed_station(file: str, read: Reader) -> tuple[list[Finding], Analysis | None]:
+    data = read(file)
+    try:
+        findings, analysis = assess_station(parse_document(data, file, read))
+    except InputError as error:
+        return list(error.findings), None
+    return findings, None if has_errors(findings) else analysis

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from reportgen.pipeline.assessment import Assessment
 from reportgen.pipeline.results import results_of, to_json
-from reportgen.render.exhibit import render_station
+from reportgen.render.exhibit import render
 from reportgen.render.templates import Overrides, images_in
 from reportgen.typeset.engine import Engine
 from reportgen.typeset.pdf import typeset
@@ -23,7 +23,7 @@ class Exhibit:
 
 
 def latex_of(assessment: Assessment, overrides: Overrides, cache: Path | None = None) -> str:
-    return render_station(assessment.analysis, assessment.fingerprint, overrides, cache)
+    return render(assessment.analysis, assessment.fingerprint, overrides, cache)
 
 
 def make_exhibit(

@@ -2,26 +2,32 @@
 
 import json
 from dataclasses import asdict
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reportgen.core.analysis import Analysis, BandAnalysis
 from reportgen.core.formulas import W_M2_PER_MW_CM2
+from reportgen.core.ground import PointResult
 from reportgen.core.regions import Exposure
+from reportgen.core.site import SiteAnalysis, Spot
 from reportgen.core.standards import TIERS, Category, Standard
 from reportgen.pipeline.assessment import Assessment
 from reportgen.station.files import as_seen_from
+
+if TYPE_CHECKING:
+    from reportgen.core.cross_check import CrossCheck
 
 RESULTS_FORMAT = 1
 Results = dict[str, Any]
 
 
 def results_of(assessment: Assessment) -> Results:
+    analysis = assessment.analysis
     return {
         "format": RESULTS_FORMAT,
         "name": assessment.subject.name,
         "fingerprint": assessment.fingerprint,
         "standard": assessment.subject.report.limits,
-        **_station(assessment.analysis),
+        **(_station(analysis) if isinstance(analysis, Analysis) else _site(analysis)),
         "findings": [
             asdict(finding) | {"file": as_seen_from(assessment.file, finding.file)}
             for finding in assessment.findings
@@ -39,6 +45,8 @@ def _station(analysis: Analysis) -> Results:
         "max_flange_power_w": analysis.max_flange_power_w,
     }
     results: Results = {"bands": [_band(analysis, band) for band in analysis.bands]}
+    for band, check in zip(results["bands"], analysis.diffraction, strict=False):
+        band["diffraction"] = _diffraction(check)
     if analysis.emission.simultaneous:
         regions = {key: _region(e, analysis.standard) for key, e in analysis.regions.items()}
         results["combined"] = limits_of_use | {"regions": regions}
@@ -47,17 +55,7 @@ def _station(analysis: Analysis) -> Results:
         "worst_category": analysis.worst_category and analysis.worst_category.number,
         "min_elevation_deg": analysis.lowest_elevation_deg,
         "look_angles": [asdict(angle) for angle in analysis.look_angles],
-        "points": [
-            {
-                "name": point.name,
-                "distance_m": point.distance_m,
-                "height_m": point.height_m,
-                "tier": point.tier,
-                "percent_of_limit": 100 * point.fraction,
-                "verdict": "exceeds" if point.exceeds else "complies",
-            }
-            for point in analysis.points
-        ],
+        "points": [_point(point, distance_m=point.distance_m) for point in analysis.points],
     }
 
 
@@ -95,6 +93,62 @@ def _band(analysis: Analysis, band: BandAnalysis) -> Results:
             | _verdicts(row.beyond)
             for row in analysis.clearances
         ],
+    }
+
+
+def _diffraction(check: "CrossCheck") -> Results:
+    """Rounded, because the last bits of array arithmetic differ between processors."""
+    figures = {
+        "peak_mw_cm2": check.peak_w_m2 / W_M2_PER_MW_CM2,
+        "peak_distance_m": check.peak_distance_m,
+        "scaled_peak_mw_cm2": check.scaled_peak_w_m2 / W_M2_PER_MW_CM2,
+        "one_diameter_off_mw_cm2": _mw_cm2(check.regions["edge_to_ground"].density_w_m2),
+        "edge_taper_db": check.edge_taper_db,
+        "taper_efficiency": check.aperture.taper_efficiency,
+    }
+    distances_m = {tier: float(f"{m:.5g}") for tier, m in check.compliance_distance_m.items()}
+    rounded = {key: float(f"{figure:.5g}") for key, figure in figures.items()}
+    return rounded | {"compliance_distance_m": distances_m}
+
+
+def _site(analysis: SiteAnalysis) -> Results:
+    worst = analysis.worst_on_boundary
+    return {
+        "stations": [
+            {
+                "name": antenna.name,
+                "x_m": antenna.x_m,
+                "y_m": antenna.y_m,
+                "rim_height_m": antenna.rim_height_m,
+                "azimuth_deg": antenna.azimuth_deg,
+                "elevation_deg": antenna.elevation_deg,
+                "compliance_distance_m": antenna.analysis.compliance_distance_m,
+            }
+            for antenna in analysis.antennas
+        ],
+        "points": [_spot(analysis, point) for point in analysis.points],
+        "worst_boundary_point": worst and _spot(analysis, worst),
+    }
+
+
+def _spot(analysis: SiteAnalysis, spot: Spot) -> Results:
+    shares = zip(analysis.antennas, spot.shares, spot.shares_duty, strict=True)
+    return _point(spot, x_m=spot.x_m, y_m=spot.y_m) | {
+        "shares": [
+            {"station": antenna.name, "percent_of_limit": 100 * share, "shares_duty": has_duty}
+            for antenna, share, has_duty in shares
+        ]
+    }
+
+
+def _point(point: PointResult | Spot, **place_m: float) -> Results:
+    return {
+        "name": point.name,
+        **place_m,
+        "height_m": point.height_m,
+        "tier": point.tier,
+        "percent_of_limit": 100 * point.fraction,
+        "verdict": "exceeds" if point.exceeds else "complies",
     }
 
 

@@ -6,24 +6,44 @@ from typing import Any
 
 from reportgen.core.analysis import Analysis
 from reportgen.core.beam import CLOSEST_APPROACH_M
-from reportgen.core.standards import TIERS, Standard
+from reportgen.core.site import SHARED_DUTY_FRACTION, SiteAnalysis
+from reportgen.core.standards import TIERS
 from reportgen.render.environment import fill_template
 from reportgen.render.figures.on_axis import combined_figure, on_axis_figure
 from reportgen.render.figures.side_view import side_views
 from reportgen.render.templates import TEMPLATE_SUFFIX, Overrides
 from reportgen.render.working import Working
-from reportgen.station.model import Subject
 from reportgen.version import VERSION
 
 
-def render_station(
-    analysis: Analysis, fingerprint: str, overrides: Overrides, cache: Path | None = None
+def render(
+    analysis: Analysis | SiteAnalysis,
+    fingerprint: str,
+    overrides: Overrides,
+    cache: Path | None = None,
 ) -> str:
-    station = analysis.station
-    limits = [limit for band in analysis.bands for limit in band.limits_w_m2.values()]
-    values = _common_values(station, analysis.standard, fingerprint) | {
-        "station": station,
+    layout: str
+    if isinstance(analysis, Analysis):
+        layout, values = analysis.station.report.layout, _station_values(analysis)
+    else:
+        layout, values = "site", _site_values(analysis)
+    values |= {
         "analysis": analysis,
+        "standard": analysis.standard,
+        "tiers": TIERS,
+        "tier_name": analysis.standard.short_tier_names,
+        "fingerprint": fingerprint,
+        "version": VERSION,
+    }
+    return fill_template(f"{layout}/document{TEMPLATE_SUFFIX}", values, overrides, cache)
+
+
+def _station_values(analysis: Analysis) -> dict[str, Any]:
+    limits = [limit for band in analysis.bands for limit in band.limits_w_m2.values()]
+    values = {
+        "subject": analysis.station,
+        "station": analysis.station,
+        "bands": analysis.bands,
         "all_limits": list(dict.fromkeys(limits)),
         "closest_approach_m": CLOSEST_APPROACH_M,
         "working": partial(Working, analysis),
@@ -31,16 +51,20 @@ def render_station(
         "combined_figure": partial(combined_figure, analysis),
         "side_views": partial(side_views, analysis),
     }
-    document = f"{station.report.layout}/document{TEMPLATE_SUFFIX}"
-    return fill_template(document, values, overrides, cache)
+    if analysis.diffraction:
+        from reportgen.render.figures import diffraction  # Imports NumPy.
+
+        values["diffraction_curves"] = partial(diffraction.curves, analysis.standard)
+        values["diffraction_map"] = partial(diffraction.contour_map, analysis.standard)
+    return values
 
 
-def _common_values(subject: Subject, standard: Standard, fingerprint: str) -> dict[str, Any]:
+def _site_values(analysis: SiteAnalysis) -> dict[str, Any]:
+    from reportgen.render.figures.plan import plan_maps  # Imports NumPy.
+
     return {
-        "subject": subject,
-        "standard": standard,
-        "tiers": TIERS,
-        "tier_name": standard.short_tier_names,
-        "fingerprint": fingerprint,
-        "version": VERSION,
+        "subject": analysis.site,
+        "bands": [band for antenna in analysis.antennas for band in antenna.analysis.bands],
+        "maps": plan_maps(analysis),
+        "shared_duty_fraction": SHARED_DUTY_FRACTION,
     }

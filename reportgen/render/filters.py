@@ -39,7 +39,7 @@ def of_limit(fractions: Mapping[Tier, float] | float | None, tier: Tier = "publi
 
 
 def with_feet(metres: float, rule: str = "height") -> Tex:
-    feet = numbers.CLEARANCE_FEET if rule == "clearance" else numbers.FEET
+    feet = numbers.CLEARANCE_FEET if rule in ("clearance", "plan") else numbers.FEET
     return Tex(f"{FORMATS[rule](metres)} ({feet(metres)})")
 
 

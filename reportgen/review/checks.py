@@ -5,11 +5,19 @@ import math
 from reportgen.core.analysis import Analysis, analyse
 from reportgen.core.standards import STANDARDS
 from reportgen.findings import Problem
-from reportgen.review import audit, hazards, leniency, plausibility, stale_text, structure
+from reportgen.review import (
+    audit,
+    diffraction,
+    hazards,
+    leniency,
+    plausibility,
+    stale_text,
+    structure,
+)
 from reportgen.station.model import Station
 
 STATION_CHECKS = (*structure.CHECKS, *plausibility.CHECKS, *stale_text.CHECKS)
-ANALYSIS_CHECKS = (*leniency.CHECKS, *hazards.CHECKS, *audit.CHECKS)
+ANALYSIS_CHECKS = (*leniency.CHECKS, *hazards.CHECKS, *audit.CHECKS, *diffraction.CHECKS)
 
 
 def review_station(station: Station) -> tuple[list[Problem], Analysis | None]:

@@ -8,7 +8,8 @@ from reportgen.core.standards import STANDARDS
 from reportgen.findings import KeyPath, Problem
 from reportgen.review.wording import figure, frequency
 from reportgen.station.coordinates import write_coordinate
-from reportgen.station.model import Station
+from reportgen.station.model import Station, Surroundings
+from reportgen.station.site_model import Site
 
 
 def aperture_size(station: Station) -> Iterator[Problem]:
@@ -116,13 +117,17 @@ def frequency_in_standard(station: Station) -> Iterator[Problem]:
             )
 
 
+def half_a_position(place: Surroundings | Site, at: KeyPath, is_needed: bool) -> Iterator[Problem]:
+    position = {"latitude": place.latitude_deg, "longitude": place.longitude_deg}
+    missing = [key for key, degrees in position.items() if degrees is None]
+    for key in missing if is_needed or len(missing) == 1 else ():
+        message = f"A position and its look angles need latitude and longitude. Add {key}."
+        yield Problem("missing-key", (*at, key), message)
+
+
 def geometry(station: Station) -> Iterator[Problem]:
     site = station.site
-    position = {"latitude": site.latitude_deg, "longitude": site.longitude_deg}
-    for key, value in position.items():
-        if value is None and (site.satellites_deg or any(v is not None for v in position.values())):
-            message = f"A position and its look angles need latitude and longitude. Add {key}."
-            yield Problem("missing-key", ("site", key), message)
+    yield from half_a_position(site, ("site",), is_needed=bool(site.satellites_deg))
     if site.points and site.rim_height_m is None:
         message = "Named points need the antenna's height. Add it, as in rim_height: 1 m."
         yield Problem("missing-key", ("site", "rim_height"), message)

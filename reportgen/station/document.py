@@ -22,7 +22,10 @@ class Document:
 
     @property
     def is_site(self) -> bool:
-        return isinstance(self.root.value, dict) and "stations" in self.root.value
+        """By its keys; so a site that misspells `stations` is still told what it lacks."""
+        keys = set(self.root.value) if isinstance(self.root.value, dict) else set()
+        is_station = bool(keys & {"antenna", "transmit"})
+        return not is_station and bool(keys & {"stations", "station", "boundary", "points"})
 
     def locate(self, problem: Problem) -> Finding:
         """Place a problem at its key or, if that is absent, at the section that should hold it."""
@@ -55,6 +58,10 @@ def read_document(file: str, read: Reader) -> Document:
     except OSError as error:
         message = f"The file cannot be read: {error.strerror}."
         raise InputError(error_at("unreadable-file", file, 1, message)) from None
+    return parse_document(data, file, read)
+
+
+def parse_document(data: bytes, file: str, read: Reader) -> Document:
     inheritance = _Inheritance(read)
     root = inheritance.resolve(data, (file,))
     return Document(root, tuple(inheritance.duplicates))

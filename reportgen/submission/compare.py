@@ -36,4 +36,7 @@ def _side(name: str) -> tuple[dict[str, Any], dict[str, Any]]:
 
 
 def _inputs(assessment: Assessment) -> dict[str, Any]:
-    return inputs_of(assessment.subject, with_defaults=True)
+    inputs = inputs_of(assessment.subject, with_defaults=True)
+    for index, station in enumerate(assessment.placed_stations):
+        inputs["stations"][index]["station"] = inputs_of(station, with_defaults=True)
+    return inputs

@@ -100,7 +100,12 @@ def write_package(assessment: Assessment, options: Options) -> Path:
 
 
 def _resolved_files(assessment: Assessment, name: str) -> dict[str, bytes]:
-    return {f"{name}.yaml": to_yaml(inputs_of(assessment.subject)).encode()}
+    inputs = inputs_of(assessment.subject)
+    files = {f"{name}.yaml": inputs}
+    for index, station in enumerate(assessment.placed_stations):
+        path = inputs["stations"][index]["station"] = f"stations/{index + 1}.yaml"
+        files[path] = inputs_of(station)
+    return {path: to_yaml(content).encode() for path, content in files.items()}
 
 
 def read_package(path: Path) -> Package:

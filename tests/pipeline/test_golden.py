@@ -5,11 +5,17 @@ import pytest
 from reportgen.pipeline.assessment import assess
 from reportgen.pipeline.exhibit import latex_of
 from reportgen.pipeline.results import results_of
-from tests.support import SHIPPED, exhibit_of
+from tests.support import SHIPPED, TELEPORT, exhibit_of
+
+
+def name_of(path, layout):
+    return f"{path.stem}-{layout}" if layout else path.stem
+
 
 EXHIBITS = [(path, layout) for path in SHIPPED for layout in ("classic", "full")]
+EXHIBITS.append((TELEPORT, None))
 each_exhibit = pytest.mark.parametrize(
-    ("path", "layout"), EXHIBITS, ids=[f"{path.stem}-{layout}" for path, layout in EXHIBITS]
+    ("path", "layout"), EXHIBITS, ids=[name_of(path, layout) for path, layout in EXHIBITS]
 )
 
 
@@ -21,7 +27,7 @@ def to_six_digits(value):
     return float(f"{value:.6g}") if isinstance(value, float) else value
 
 
-@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [*SHIPPED, TELEPORT], ids=lambda path: path.stem)
 def test_results(path, data_regression):
     data_regression.check(to_six_digits(results_of(assess(str(path)))), basename=path.stem)
 
@@ -29,7 +35,7 @@ def test_results(path, data_regression):
 @each_exhibit
 def test_latex(path, layout, file_regression):
     tex = latex_of(assess(str(path), layout=layout), {})
-    file_regression.check(tex, basename=f"{path.stem}-{layout}", extension=".tex", encoding="utf-8")
+    file_regression.check(tex, basename=name_of(path, layout), extension=".tex", encoding="utf-8")
 
 
 @each_exhibit

@@ -1,36 +1,14 @@
 import math
 import re
-from itertools import combinations
 
-import pypdfium2
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from reportgen.core.keep_out import keep_out_profile_m
 from reportgen.pipeline.exhibit import latex_of
-from reportgen.render.figures.geometry import Box
-from reportgen.typeset.engine import find_engine
-from reportgen.typeset.pdf import typeset
 from tests.strategies import stations
-from tests.support import assessed, station
-
-
-def colliding_labels(tex):
-    """Typesets each figure on a page of its own, and compares the ink of every two labels."""
-    figures = re.findall(r"\\begin\{tikzpicture\}.*?\\end\{tikzpicture\}", tex, re.DOTALL)
-    assert figures
-    body = "\\newpage\n".join(rf"\centerline{{\footnotesize{figure}}}" for figure in figures)
-    head = tex.partition(r"\begin{document}")[0]
-    result = typeset(rf"{head}\begin{{document}}{body}\end{{document}}", find_engine())
-    assert result.overfull_boxes == []
-    collisions = []
-    for page in pypdfium2.PdfDocument(result.pdf):
-        texts = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])
-        # A tight superscript may touch its own label, so each box gives up half a point.
-        boxes = [Box.around(Box(*text.get_bounds()).corners, -0.5) for text in texts]
-        collisions += [pair for pair in combinations(boxes, 2) if Box.overlaps(*pair)]
-    return collisions
+from tests.support import assessed, colliding_labels, station
 
 
 def test_the_collision_check_can_fail():

@@ -21,15 +21,16 @@ _DISTANCE_TITLE = "Distance along the axis, m"
 
 
 def on_axis_figure(
-    standard: Standard, band: BandAnalysis, others: Sequence[tuple[Key, list[Point]]] = ()
+    standard: Standard,
+    band: BandAnalysis,
+    others: Sequence[tuple[Key, list[Point]]] = (),
+    span: tuple[float, float] | None = None,
 ) -> Tex:
-    """`others` are more curves to draw, in metres and W/m²."""
+    """`others` are more curves to draw over the distances of `span`, in metres and W/m²."""
     beam = band.beam
     limits = {tier: limit / W_M2_PER_MW_CM2 for tier, limit in band.limits_w_m2.items()}
     crossings = [(band.reach[tier].distance_m, limits[tier]) for tier in TIERS]
-    start_m, end_m = _span_m([beam], crossings)
-    if others:
-        start_m, end_m = others[0][1][0][0], others[0][1][-1][0]
+    start_m, end_m = span or span_m([beam], crossings)
     bulletin = _curve(beam.density_w_m2, [beam], start_m, end_m)
     curves = [
         (key, [(range_m, w_m2 / W_M2_PER_MW_CM2) for range_m, w_m2 in curve])
@@ -55,7 +56,7 @@ def combined_figure(analysis: Analysis) -> Tex:
     """The summed fractions of simultaneous bands, one curve for each limit."""
     beams = [band.beam for band in analysis.bands]
     crossings = [(analysis.compliance_distance_m[tier], 100.0) for tier in TIERS]
-    start_m, end_m = _span_m(beams, crossings)
+    start_m, end_m = span_m(beams, crossings)
 
     def percent(tier: Tier, range_m: float) -> float:
         return 100 * analysis.emission.fraction(tier, range_m)
@@ -73,7 +74,7 @@ def combined_figure(analysis: Analysis) -> Tex:
     return plot.tex()
 
 
-def _span_m(beams: Sequence[Beam], crossings: Sequence[Point]) -> tuple[float, float]:
+def span_m(beams: Sequence[Beam], crossings: Sequence[Point]) -> tuple[float, float]:
     marked_m = [m for beam in beams for m in (beam.near_field_m, beam.far_field_m)]
     marked_m += [distance_m for distance_m, _ in crossings if distance_m]
     return min(marked_m) / 8, max(marked_m) * 5

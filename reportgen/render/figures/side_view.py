@@ -10,12 +10,11 @@ from reportgen.core.standards import TIERS
 from reportgen.render import numbers
 from reportgen.render.figures.canvas import Key, regular_polygon
 from reportgen.render.figures.geometry import Box, Point
+from reportgen.render.figures.labels import point_label, zone_key
 from reportgen.render.figures.scales import Plot
 from reportgen.render.tex import Tex
 
 _HEIGHTS = (95, 165)
-_LONGEST_NAME = 22
-_MOST_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -23,12 +22,6 @@ class SideViews:
     close: Tex
     whole: Tex | None
     """Present where the close view cannot hold the whole zone and every point."""
-
-
-def point_label(number: int, name: str, count: int) -> str:
-    """Points are numbered as in their table, and named too while there is room."""
-    short = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
-    return f"P{number} {short}" if count <= _MOST_NAMED else f"P{number}"
 
 
 def side_views(analysis: Analysis, clearance: Clearance) -> SideViews:
@@ -68,10 +61,10 @@ class _Scene:
         return content._replace(bottom=content.bottom - max(0.07 * top_m, 0.015 * content.width))
 
     def draw(self, plot: Plot, shown_closer: Box | None = None) -> Tex:
-        names, keys = self._analysis.standard.short_tier_names, []
+        keys = []
         for tier, zone in self.zones.items():
             plot.areas(f"{tier} zone", plot.path(zone))
-            keys.append(Key(f"{tier} zone", f"Above {names[tier]} limit", is_area=True))
+            keys.append(zone_key(self._analysis.standard, tier))
         ground_y = plot.at(0, 0)[1]
         ground = plot.frame._replace(bottom=ground_y - 2.5, top=ground_y)
         plot.areas("earth", ground.corners)

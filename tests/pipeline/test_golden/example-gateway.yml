@@ -46,6 +46,16 @@ bands:
   compliance_distance_m:
     occupational: 0.0
     public: 2397.84
+  diffraction:
+    compliance_distance_m:
+      occupational: 0.0
+      public: 3809.4
+    edge_taper_db: -10.0
+    one_diameter_off_mw_cm2: 0.013246
+    peak_distance_m: 1735.9
+    peak_mw_cm2: 2.2882
+    scaled_peak_mw_cm2: 1.4466
+    taper_efficiency: 0.91747
   duty_cycle: 1.0
   efficiency: 0.58
   far_field_distance_m: 4458.08
@@ -214,6 +224,16 @@ bands:
   compliance_distance_m:
     occupational: 0.0
     public: 2615.82
+  diffraction:
+    compliance_distance_m:
+      occupational: 0.0
+      public: 4155.7
+    edge_taper_db: -10.0
+    one_diameter_off_mw_cm2: 0.013243
+    peak_distance_m: 1893.7
+    peak_mw_cm2: 2.2882
+    scaled_peak_mw_cm2: 1.4466
+    taper_efficiency: 0.91747
   duty_cycle: 1.0
   efficiency: 0.58
   far_field_distance_m: 4863.36
@@ -339,7 +359,7 @@ compliance_distance_m:
   occupational: 0.0
   public: 2615.82
 findings: []
-fingerprint: 72ec8b6973a0
+fingerprint: b0584ea44ff3
 format: 1
 look_angles: []
 max_flange_power_w:

@@ -1,0 +1,130 @@
+"""One band's diffraction field, set beside the Bulletin's regions."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from reportgen.core import formulas
+from reportgen.core.beam import Beam
+from reportgen.core.diffraction import Floats, TaperedAperture
+from reportgen.core.regions import Exposure, Region, exposure_to
+from reportgen.core.standards import TIERS
+from reportgen.station.fields import Tier
+
+NEAREST_DIAMETERS = 3
+"""Closer than this, the paraxial form fails."""
+MAP_COLUMNS, MAP_ROWS = 200, 100
+
+
+@dataclass(frozen=True)
+class FieldMap:
+    along_m: Floats
+    lateral_m: Floats
+    density_w_m2: Floats
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    """Levels are the upper estimate, in which all radiated power crosses the aperture."""
+
+    beam: Beam
+    limits_w_m2: Mapping[Tier, float]
+    edge_taper_db: float
+
+    @property
+    def aperture(self) -> TaperedAperture:
+        return TaperedAperture(
+            self.beam.aperture.diameter_m, self.beam.wavelength_m, self.edge_taper_db
+        )
+
+    @property
+    def scale_to_gain(self) -> float:
+        """Times this, the upper estimate meets PG/4πR² far away."""
+        return self.beam.implied_efficiency / self.aperture.taper_efficiency
+
+    @property
+    def start_m(self) -> float:
+        """A few diameters out, but never past the peak, which is beyond 0.15 D²/λ."""
+        return min(NEAREST_DIAMETERS * self.beam.aperture.diameter_m, self.beam.far_field_m / 4)
+
+    def density_w_m2(self, along_m: Floats | float, lateral_m: Floats | float = 0.0) -> Floats:
+        mean_w_m2 = formulas.mean_density_w_m2(
+            self.beam.radiated_power_w, self.beam.aperture.area_m2
+        )
+        return mean_w_m2 * self.aperture.relative_density(along_m, lateral_m)
+
+    @cached_property
+    def peak_distance_m(self) -> float:
+        """The outermost maximum, which no nearer one passes."""
+        return _zoom(self.beam.far_field_m / 4, self.beam.far_field_m / 2, self._brightest)
+
+    @property
+    def peak_w_m2(self) -> float:
+        return self.density_w_m2(self.peak_distance_m).item()
+
+    @property
+    def scaled_peak_w_m2(self) -> float:
+        return self.peak_w_m2 * self.scale_to_gain
+
+    @cached_property
+    def regions(self) -> dict[Region, Exposure]:
+        """The highest level in each region that the model covers. Past its peak the level on the
+        axis only falls."""
+        beam = self.beam
+        inside_m = np.geomspace(self.start_m, beam.far_field_m, 400)
+        densities: dict[Region, float] = {
+            "near_field": self.peak_w_m2,
+            "transition": self.density_w_m2(beam.near_field_m).item(),
+            "far_field": self.density_w_m2(beam.far_field_m).item(),
+            "edge_to_ground": self.density_w_m2(inside_m, beam.aperture.diameter_m).max().item(),
+        }
+        return {key: exposure_to(w_m2, self.limits_w_m2) for key, w_m2 in densities.items()}
+
+    @cached_property
+    def compliance_distance_m(self) -> dict[Tier, float]:
+        return {tier: self._reach_m(self.limits_w_m2[tier]) for tier in TIERS}
+
+    def on_axis_curve(self, start_m: float, end_m: float) -> list[tuple[float, float]]:
+        """Even steps in 1/R follow the ripples, and even steps in log R the tail."""
+        ripples_m = 1 / np.linspace(1 / end_m, 1 / start_m, 300)
+        ranges_m = np.sort(np.concatenate([ripples_m, np.geomspace(start_m, end_m, 80)]))
+        return list(zip(ranges_m.tolist(), self.density_w_m2(ranges_m)[:, 0].tolist(), strict=True))
+
+    def field_map(self) -> FieldMap:
+        """Long and wide enough to hold the contour of the lower limit."""
+        beam, diameter_m = self.beam, self.beam.aperture.diameter_m
+        end_m = max(1.1 * self.compliance_distance_m["public"], beam.far_field_m)
+        along_m = np.linspace(self.start_m, end_m, MAP_COLUMNS)
+        width_m = max(1.5 * diameter_m, beam.wavelength_m * end_m / diameter_m / 1.5)
+        for _ in range(4):
+            lateral_m = np.linspace(0, width_m, MAP_ROWS)
+            density_w_m2 = self.density_w_m2(along_m, lateral_m)
+            if density_w_m2[:, -MAP_ROWS // 5 :].max() <= self.limits_w_m2["public"]:
+                break
+            width_m *= 2
+        return FieldMap(along_m, lateral_m, density_w_m2)
+
+    def _brightest(self, ranges_m: Floats) -> int:
+        return int(self.density_w_m2(ranges_m).argmax())
+
+    def _reach_m(self, limit_w_m2: float) -> float:
+        if self.peak_w_m2 <= limit_w_m2:
+            return 0.0
+        gain = self.beam.gain / self.scale_to_gain
+        beyond_m = formulas.far_field_range_m(self.beam.radiated_power_w, gain, limit_w_m2)
+        return _zoom(
+            self.peak_distance_m,
+            1.01 * beyond_m,
+            lambda ranges_m: int((self.density_w_m2(ranges_m) <= limit_w_m2).argmax()),
+        )
+
+
+def _zoom(low_m: float, high_m: float, pick: Callable[[Floats], int]) -> float:
+    """Narrows a range around the sample that `pick` chooses, to about six digits."""
+    for _ in range(3):
+        ranges_m = np.geomspace(low_m, high_m, 201)
+        index = pick(ranges_m)
+        low_m, high_m = ranges_m[max(index - 1, 0)], ranges_m[min(index + 1, 200)]
+    return float(ranges_m[index])

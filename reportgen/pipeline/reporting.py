@@ -1,0 +1,57 @@
+"""Gathers one file's problems into located findings, in the order of its lines."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from reportgen.findings import Finding, KeyPath, Problem
+from reportgen.render.glyphs import describe, unprintable
+from reportgen.station.document import Document
+from reportgen.station.fields import Section
+from reportgen.station.keys import TEXT_KEYS
+from reportgen.station.validate import Model, Validated
+from reportgen.words import listed
+
+
+def findings_of(
+    document: Document,
+    validated: Validated[Model],
+    reviewed: Iterable[Problem],
+    of_other_files: Iterable[Finding] = (),
+) -> list[Finding]:
+    problems = list(validated.problems)
+    # A key that was refused is then absent, which is no second mistake.
+    problems += [p for p in reviewed if not any(_overlap(p.path, a) for a in validated.set_aside)]
+    reasons = {}
+    if validated.model:
+        problems += _unprintable_texts(validated.model, ())
+        reasons = validated.model.acknowledge
+    findings = [*document.duplicates, *map(document.locate, problems), *of_other_files]
+    ordered = sorted(
+        dict.fromkeys(findings), key=lambda f: (f.file != document.root.file, f.file, f.line)
+    )
+    return [_acknowledged(finding, reasons.get(finding.code)) for finding in ordered]
+
+
+def _overlap(one: KeyPath, other: KeyPath) -> bool:
+    return one[: len(other)] == other[: len(one)]
+
+
+def _acknowledged(finding: Finding, reason: str | None) -> Finding:
+    if reason is None or finding.severity != "warning":
+        return finding
+    return replace(finding, severity="note", message=f"{finding.message} Acknowledged: {reason}")
+
+
+def _unprintable_texts(value: Any, path: KeyPath) -> Iterator[Problem]:
+    if isinstance(value, tuple):
+        for index, item in enumerate(value):
+            yield from _unprintable_texts(item, (*path, index))
+    elif isinstance(value, Section):
+        for name, child in value:
+            yield from _unprintable_texts(child, (*path, name))
+    elif isinstance(value, str) and path[-1] in TEXT_KEYS and (lacking := unprintable(value)):
+        names = [describe(character) for character in lacking[:5]]
+        names += [f"{len(lacking) - 5} more"] if lacking[5:] else []
+        message = f"The exhibit's fonts lack {listed(names)}. Spell the text another way."
+        yield Problem("unprintable-character", path, message)

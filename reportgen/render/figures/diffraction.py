@@ -1,0 +1,52 @@
+"""The figures of the diffraction appendix."""
+
+import numpy as np
+
+from reportgen.core.analysis import BandAnalysis
+from reportgen.core.cross_check import CrossCheck
+from reportgen.core.standards import Standard
+from reportgen.render.figures.canvas import Key
+from reportgen.render.figures.contours import shade_zones, zones_above_one
+from reportgen.render.figures.geometry import Box
+from reportgen.render.figures.on_axis import on_axis_figure, span_m
+from reportgen.render.figures.scales import Plot
+from reportgen.render.tex import Tex
+
+_MAP_HEIGHT = 150
+
+
+def curves(standard: Standard, band: BandAnalysis, check: CrossCheck) -> Tex:
+    reaches = [(distance_m, 0.0) for distance_m in check.compliance_distance_m.values()]
+    reaches += [(reach.distance_m, 0.0) for reach in band.reach.values()]
+    start_m, end_m = span_m([band.beam], reaches)
+    upper = check.on_axis_curve(max(start_m, check.start_m), end_m)
+    scaled = [(range_m, w_m2 * check.scale_to_gain) for range_m, w_m2 in upper]
+    others = [
+        (Key("second curve", "Scaled to the gain"), scaled),
+        (Key("thin curve", "Upper estimate"), upper),
+    ]
+    return on_axis_figure(standard, band, others, (start_m, end_m))
+
+
+def contour_map(standard: Standard, check: CrossCheck) -> Tex:
+    field = check.field_map()
+    lateral_m = np.concatenate([-field.lateral_m[:0:-1], field.lateral_m])
+    density_w_m2 = np.concatenate([field.density_w_m2[:, :0:-1], field.density_w_m2], axis=1).T
+    end_m, width_m = float(field.along_m[-1]), float(lateral_m[-1])
+    plot = Plot(Box(-0.02 * end_m, -width_m, end_m, width_m), _MAP_HEIGHT)
+    fractions = {tier: density_w_m2 / limit for tier, limit in check.limits_w_m2.items()}
+    keys = shade_zones(plot, standard, field.along_m, lateral_m, fractions)
+    if not keys:
+        tenths = zones_above_one(field.along_m, lateral_m, 10 * density_w_m2 / check.peak_w_m2)
+        plot.lines("thin curve", *(plot.path(ring) for zone in tenths for ring in zone))
+        keys.append(Key("thin curve", "A tenth of the peak"))
+    diameter_m = check.beam.aperture.diameter_m
+    plot.lines("curve", plot.path([(0, -diameter_m / 2), (0, diameter_m / 2)]))
+    sides = (-diameter_m, diameter_m)
+    plot.lines("guide", *(plot.path([(0, side_m), (end_m, side_m)]) for side_m in sides))
+    peak = plot.at(check.peak_distance_m, 0)
+    plot.marks("open mark", [peak])
+    top = plot.draw_axes("Distance along the axis, m", "Distance from the axis, m")
+    plot.legend(top, [*keys, Key("guide", "One diameter off"), Key("curve", "Aperture")])
+    plot.label(peak, "Peak")
+    return plot.tex()

@@ -1,0 +1,59 @@
+"""Checks of the diffraction cross-check."""
+
+from collections.abc import Iterator
+
+from reportgen.core.analysis import Analysis
+from reportgen.core.beam import SMALL_APERTURE_WAVELENGTHS
+from reportgen.core.standards import TIERS
+from reportgen.findings import Problem
+from reportgen.review.wording import figure, frequency, percent
+from reportgen.words import listed
+
+_AT = ("method", "diffraction")
+
+
+def applicable(analysis: Analysis) -> Iterator[Problem]:
+    if analysis.station.method.diffraction and not analysis.suits_diffraction:
+        shape = analysis.station.antenna.shape
+        fault = f"one under {SMALL_APERTURE_WAVELENGTHS} wavelengths across"
+        yield Problem(
+            "unsupported-diffraction",
+            _AT,
+            "The diffraction model covers large circular apertures only, not "
+            f"{fault if shape == 'circle' else f'this {shape}'}. Remove method.diffraction.",
+        )
+
+
+def hidden_exceedance(analysis: Analysis) -> Iterator[Problem]:
+    names = analysis.standard.short_tier_names
+    hidden = [
+        f"{percent(upper.fractions[tier])} of the {names[tier]} limit in {region}"
+        + (" (one diameter off the axis)" if region == "edge_to_ground" else "")
+        for region, upper in analysis.diffraction_regions.items()
+        for tier in TIERS
+        if upper.fractions and upper.exceeds(tier) and not analysis.regions[region].exceeds(tier)
+    ]
+    if hidden:
+        yield Problem(
+            "diffraction-exceeds",
+            _AT,
+            f'The Bulletin says "complies", but the upper estimate reaches {listed(hidden)}. '
+            "Measure the field, or treat the limit as exceeded there.",
+        )
+
+
+def taper_against_gain(analysis: Analysis) -> Iterator[Problem]:
+    for band, check in zip(analysis.bands, analysis.diffraction, strict=False):
+        if check.scale_to_gain > 1:
+            yield Problem(
+                "taper-mismatch",
+                _AT,
+                f"An edge taper of {figure(check.edge_taper_db)} dB allows an efficiency of "
+                f"{percent(check.aperture.taper_efficiency)}, but the gain at "
+                f"{frequency(band.given.frequency_hz)} needs "
+                f"{percent(band.beam.implied_efficiency)}, so the upper estimate is too low far "
+                "away. Give a shallower taper.",
+            )
+
+
+CHECKS = (applicable, hidden_exceedance, taper_against_gain)

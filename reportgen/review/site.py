@@ -1,0 +1,130 @@
+"""Checks of a site file, and its analysis if they allow one."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from reportgen.core.analysis import Analysis
+from reportgen.core.site import PlacedAntenna, SiteAnalysis, place, pointing_deg, rim_height_m
+from reportgen.core.standards import STANDARDS
+from reportgen.findings import KeyPath, Problem
+from reportgen.review.hazards import no_measures, point_exceeds
+from reportgen.review.stale_text import stale_limit_name
+from reportgen.review.structure import below_horizon, half_a_position
+from reportgen.review.wording import figure, percent
+from reportgen.station.site_model import Site
+from reportgen.words import quoted
+
+
+def review_site(
+    site: Site, stations: Sequence[Analysis | None]
+) -> tuple[list[Problem], SiteAnalysis | None]:
+    """`stations` has None for each station file with errors."""
+    site = _with_standard(site, stations)
+    problems = [
+        *stale_limit_name(site),
+        *half_a_position(site, (), is_needed=False),
+        *_boundary(site),
+    ]
+    antennas = []
+    for index, (placement, station) in enumerate(zip(site.stations, stations, strict=True)):
+        problems += _pointing_keys(site, index)
+        problems += _against_station(site, index, station) if station else ()
+        antennas.append(place(site, placement, station) if station else None)
+    problems += _overlaps(antennas)
+    placed = tuple(filter(None, antennas))
+    if len(placed) < len(antennas):
+        return problems, None
+    analysis = SiteAnalysis(site, STANDARDS[site.report.limits], placed)
+    return problems + list(_hazards(analysis)), analysis
+
+
+def _with_standard(site: Site, stations: Sequence[Analysis | None]) -> Site:
+    """A site that names no standard takes that of its first station."""
+    first = next(filter(None, stations), None)
+    if "limits" in site.report.model_fields_set or first is None:
+        return site
+    report = site.report.model_copy(update={"limits": first.station.report.limits})
+    return site.model_copy(update={"report": report})
+
+
+def _boundary(site: Site) -> Iterator[Problem]:
+    if 0 < len(set(site.boundary)) < 3:
+        message = "A boundary needs three or more different corners. Add the others."
+        yield Problem("invalid-value", ("boundary",), message)
+
+
+def _pointing_keys(site: Site, index: int) -> Iterator[Problem]:
+    placement = site.stations[index]
+    angles = {"azimuth": placement.azimuth_deg, "elevation": placement.elevation_deg}
+    for key, angle_deg in angles.items():
+        if placement.satellite_deg is None and angle_deg is None:
+            message = f"The antenna needs azimuth and elevation, or a satellite. Add {key}."
+            yield Problem("missing-key", ("stations", index, key), message)
+        elif placement.satellite_deg is not None and angle_deg is not None:
+            message = f"The satellite sets the pointing already. Remove it, or {key}."
+            yield Problem("conflicting-keys", ("stations", index, key), message)
+
+
+def _against_station(site: Site, index: int, station: Analysis) -> Iterator[Problem]:
+    placement, name = site.stations[index], quoted(station.station.name)
+    at: KeyPath = ("stations", index)
+    if (limits := station.station.report.limits) != site.report.limits:
+        yield Problem(
+            "mixed-standards",
+            (*at, "station"),
+            f"{name} is judged under {limits}, and the site under {site.report.limits}. Fractions "
+            "of different standards cannot be added. Give them the same report.limits.",
+        )
+    if rim_height_m(placement, station) is None:
+        message = f"{name} has no site.rim_height. Add it there, or add rim_height here."
+        yield Problem("missing-key", (*at, "rim_height"), message)
+    pointing, satellite_deg = pointing_deg(site, placement, station), placement.satellite_deg
+    lowest_deg = station.station.site.min_elevation_deg
+    if pointing is None:
+        if satellite_deg is not None:
+            message = "A satellite's look angle needs a position. Add latitude and longitude."
+            yield Problem("missing-key", (*at, "satellite"), message)
+    elif satellite_deg is not None and pointing[1] <= 0:
+        yield below_horizon((*at, "satellite"), satellite_deg, pointing[1])
+    elif lowest_deg and pointing[1] < lowest_deg:
+        yield Problem(
+            "below-min-elevation",
+            (*at, "elevation" if satellite_deg is None else "satellite"),
+            f"{name} points at {pointing[1]:.2f}°, under the min_elevation of "
+            f"{figure(lowest_deg)}° that its own exhibit assumes. Correct one of them.",
+        )
+
+
+def _overlaps(antennas: Sequence[PlacedAntenna | None]) -> Iterator[Problem]:
+    reported = set()
+    for (first, one), (second, other) in combinations(enumerate(antennas), 2):
+        if one and other and second not in reported:
+            apart_m = math.dist(*((a.x_m, a.y_m, a.centre_height_m) for a in (one, other)))
+            needed_m = (one.analysis.aperture.width_m + other.analysis.aperture.width_m) / 2
+            if apart_m < needed_m:
+                reported.add(second)
+                yield Problem(
+                    "overlapping-antennas",
+                    ("stations", second),
+                    f"{quoted(other.name)} is {figure(apart_m, 3)} m from {quoted(one.name)} "
+                    f"(stations[{first}]), and their dishes need {figure(needed_m, 3)} m between "
+                    "centres. Check x and y.",
+                )
+
+
+def _hazards(analysis: SiteAnalysis) -> Iterator[Problem]:
+    standard = analysis.standard
+    for index, point in enumerate(analysis.points):
+        if point.exceeds:
+            yield point_exceeds(("points", index), point.name, point.fraction, point.tier, standard)
+    if (worst := analysis.worst_on_boundary) and worst.exceeds:
+        yield Problem(
+            "boundary-exceeds",
+            ("boundary",),
+            f"At x {worst.x_m:z.1f} m, y {worst.y_m:z.1f} m the level is {percent(worst.fraction)} "
+            f"of the {standard.short_tier_names['public']} limit. Raise the antennas or their "
+            "elevation, lower the power, or move the boundary.",
+        )
+    if analysis.has_hazard and not analysis.site.safety.measures:
+        yield no_measures("parts of the site", standard)

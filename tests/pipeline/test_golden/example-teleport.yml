@@ -1,0 +1,111 @@
+findings:
+- code: point-exceeds
+  file: example-teleport.yaml
+  key: points[2]
+  line: 23
+  message: '"Service road" is at 421% of the occupational limit. Raise the antenna
+    or its elevation, lower the power, or keep people from there. Acknowledged: The
+    service road is closed while the truck transmits.'
+  severity: note
+fingerprint: cadf71b0f117
+format: 1
+name: Example teleport
+points:
+- height_m: 2.0
+  name: Gate
+  percent_of_limit: 21.7096
+  shares:
+  - percent_of_limit: 1.29087
+    shares_duty: false
+    station: Example 9 m Ka gateway
+  - percent_of_limit: 6.88988e-05
+    shares_duty: false
+    station: Example 1.2 m VSAT
+  - percent_of_limit: 20.4187
+    shares_duty: false
+    station: Example truck, on its low stand
+  tier: public
+  verdict: complies
+  x_m: 0.0
+  y_m: -40.0
+- height_m: 2.0
+  name: Control room
+  percent_of_limit: 4.3655
+  shares:
+  - percent_of_limit: 0.258174
+    shares_duty: false
+    station: Example 9 m Ka gateway
+  - percent_of_limit: 0.102245
+    shares_duty: false
+    station: Example 1.2 m VSAT
+  - percent_of_limit: 4.00508
+    shares_duty: false
+    station: Example truck, on its low stand
+  tier: occupational
+  verdict: complies
+  x_m: -10.0
+  y_m: 18.0
+- height_m: 2.0
+  name: Service road
+  percent_of_limit: 421.313
+  shares:
+  - percent_of_limit: 0.258174
+    shares_duty: false
+    station: Example 9 m Ka gateway
+  - percent_of_limit: 0.080039
+    shares_duty: false
+    station: Example 1.2 m VSAT
+  - percent_of_limit: 420.975
+    shares_duty: true
+    station: Example truck, on its low stand
+  tier: occupational
+  verdict: exceeds
+  x_m: -24.0
+  y_m: -18.0
+standard: fcc
+stations:
+- azimuth_deg: 108.323
+  compliance_distance_m:
+    occupational: 0.0
+    public: 2615.82
+  elevation_deg: 15.819
+  name: Example 9 m Ka gateway
+  rim_height_m: 1.5
+  x_m: 0.0
+  y_m: 0.0
+- azimuth_deg: 219.111
+  compliance_distance_m:
+    occupational: 0.0
+    public: 0.0
+  elevation_deg: 41.4318
+  name: Example 1.2 m VSAT
+  rim_height_m: 1.0
+  x_m: -28.0
+  y_m: 8.0
+- azimuth_deg: 235.0
+  compliance_distance_m:
+    occupational: 164.274
+    public: 320.575
+  elevation_deg: 12.0
+  name: Example truck, on its low stand
+  rim_height_m: 1.0
+  x_m: -18.0
+  y_m: -14.0
+worst_boundary_point:
+  height_m: 2.0
+  name: Boundary
+  percent_of_limit: 22.8756
+  shares:
+  - percent_of_limit: 1.29087
+    shares_duty: false
+    station: Example 9 m Ka gateway
+  - percent_of_limit: 0.535952
+    shares_duty: false
+    station: Example 1.2 m VSAT
+  - percent_of_limit: 21.0487
+    shares_duty: false
+    station: Example truck, on its low stand
+  tier: public
+  verdict: complies
+  x_m: -45.0
+  y_m: -1.83673
