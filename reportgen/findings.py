@@ -41,6 +41,7 @@ WARNINGS = (
     "filed-convention",
     "filed-mismatch",
     "point-exceeds",
+    "point-above-beam",
     "below-min-elevation",
     "local-limit",
     "diffraction-exceeds",

@@ -116,8 +116,13 @@ def _points(points: Iterable[PointResult | Spot], standard: Standard) -> Table:
     return _table(["Point", "Limit", "Level"], rows)
 
 
-def _region_name(region: Region) -> str:
-    return region.replace("_", " ").capitalize()
+def _region_name(region: Region, has_feed: bool = True) -> str:
+    name = (
+        region
+        if has_feed
+        else region.replace("main_reflector", "panel").replace("reflector", "panel")
+    )
+    return name.replace("_", " ").capitalize()
 
 
 def _band_tables(
@@ -166,7 +171,7 @@ def _regions(
     has_peak = any(source.peak_w_m2(key) != e.density_w_m2 for key, e in source.regions.items())
     rows = []
     for region, exposure in source.regions.items():
-        row = [_region_name(region), level(region, exposure.density_w_m2)]
+        row = [_region_name(region, "feed" in source.regions), level(region, exposure.density_w_m2)]
         row += [level(region, source.peak_w_m2(region))] if has_peak else []
         row += _judged(exposure)
         if category := standard.category(exposure.fractions):

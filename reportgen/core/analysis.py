@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.core import formulas, ground, pointing, stated
 from reportgen.core.aperture import Aperture, aperture_of
-from reportgen.core.beam import Reach, beam_of
+from reportgen.core.beam import CLOSEST_APPROACH_M, Reach, beam_of
 from reportgen.core.emission import Emission, Source
 from reportgen.core.ground import Clearance, Mount, PointResult
 from reportgen.core.regions import Exposure, Region, exposure_to, region_densities_w_m2
@@ -134,14 +134,19 @@ class Analysis:
         return [region for region, exposure in self.regions.items() if exposure.exceeds(tier)]
 
     @property
-    def beam_category(self) -> Category | None:
-        """Can be higher than any region's, for a small aperture."""
-        return self.standard.category({t: self.emission.highest_fraction(t) for t in TIERS})
+    def point_source(self) -> Exposure | None:
+        """Close to a small aperture, which can be higher than any of its regions."""
+        if not self.is_small:
+            return None
+        return self.emission.combine_exposures(
+            exposure_to(band.beam.density_w_m2(CLOSEST_APPROACH_M), band.limits_w_m2)
+            for band in self.bands
+        )
 
     @property
     def worst_category(self) -> Category | None:
-        of_regions = (self.standard.category(e.fractions) for e in self.regions.values())
-        categories = filter(None, [*of_regions, self.beam_category])
+        exposures = filter(None, [*self.regions.values(), self.point_source])
+        categories = filter(None, (self.standard.category(e.fractions) for e in exposures))
         return max(categories, key=lambda category: category.number, default=None)
 
     @property
@@ -165,6 +170,16 @@ class Analysis:
             region: self.emission.combine_exposures(check.regions[region] for check in checks)
             for region in (checks[0].regions if checks else ())
         }
+
+    @property
+    def diffraction_exceedances(self) -> list[tuple[Region, Tier]]:
+        """Where the Bulletin's verdict is "complies" and the upper estimate's is not."""
+        return [
+            (region, tier)
+            for region, upper in self.diffraction_regions.items()
+            for tier in TIERS
+            if upper.exceeds(tier) and not self.regions[region].exceeds(tier)
+        ]
 
     @cached_property
     def look_angles(self) -> tuple[pointing.LookAngle, ...]:
@@ -190,7 +205,8 @@ class Analysis:
     def clearances(self) -> list[Clearance]:
         if self.centre_height_m is None:
             return []
-        elevations_deg = {*ground.CLEARANCE_ELEVATIONS_DEG, self.lowest_elevation_deg}
+        own_deg = (self.lowest_elevation_deg, self.station.site.min_elevation_deg)
+        elevations_deg = {*ground.CLEARANCE_ELEVATIONS_DEG, *own_deg}
         return [
             ground.clearance(
                 Mount(self.emission, self.centre_height_m, float(elevation_deg)),
@@ -207,15 +223,10 @@ class Analysis:
 
     @cached_property
     def points(self) -> list[PointResult]:
-        site, results = self.station.site, []
-        if mount := self.mount:
-            for point in site.points:
-                height_m = site.person_height_m if point.height_m is None else point.height_m
-                fraction = mount.fraction(point.tier, point.distance_m, height_m)
-                results.append(
-                    PointResult(point.name, point.distance_m, height_m, point.tier, fraction)
-                )
-        return results
+        site, mount = self.station.site, self.mount
+        if mount is None:
+            return []
+        return [ground.point_result(mount, point, site.person_height_m) for point in site.points]
 
 
 def analyse(station: Station) -> Analysis:

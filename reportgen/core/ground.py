@@ -12,6 +12,7 @@ from reportgen.core.pointing import beam_coordinates_m
 from reportgen.core.regions import Exposure
 from reportgen.core.standards import TIERS, exceeds
 from reportgen.station.fields import Tier
+from reportgen.station.model import Point
 
 CLEARANCE_ELEVATIONS_DEG = tuple(range(5, 51, 5))
 
@@ -24,11 +25,25 @@ class Mount:
     centre_height_m: float
     elevation_deg: float
 
-    def fraction(self, tier: Tier, ahead_m: float, height_m: float) -> float:
+    def fraction(self, tier: Tier, ahead_m: float, height_m: float, aside_m: float = 0) -> float:
         above_m = height_m - self.centre_height_m
-        return self.emission.fraction(
-            tier, *beam_coordinates_m(ahead_m, above_m, self.elevation_deg)
-        )
+        along_m, under_m = beam_coordinates_m(ahead_m, above_m, self.elevation_deg)
+        return self.emission.fraction(tier, along_m, math.hypot(under_m, aside_m))
+
+    def axis_height_m(self, ahead_m: float) -> float:
+        return self.centre_height_m + ahead_m * math.tan(math.radians(self.elevation_deg))
+
+    def passes_under(self, ahead_m: float, height_m: float) -> bool:
+        return ahead_m > 0 and self.axis_height_m(ahead_m) < height_m
+
+    def standing_fraction(
+        self, tier: Tier, ahead_m: float, head_m: float, aside_m: float = 0
+    ) -> float:
+        """A low, narrow beam can pass under a head and still cross the body."""
+        heights_m = [head_m]
+        if self.passes_under(ahead_m, head_m):
+            heights_m.append(self.axis_height_m(ahead_m))
+        return max(self.fraction(tier, ahead_m, height_m, aside_m) for height_m in heights_m)
 
 
 @dataclass(frozen=True)
@@ -46,10 +61,23 @@ class PointResult:
     height_m: float
     tier: Tier
     fraction: float
+    is_over_hazard: bool
+    """It complies only because the beam passes under it."""
 
     @property
     def exceeds(self) -> bool:
         return exceeds(self.fraction)
+
+
+def point_result(mount: Mount, point: Point, head_m: float) -> PointResult:
+    tier, ahead_m = point.tier, point.distance_m
+    if point.height_m is None:
+        fraction = mount.standing_fraction(tier, ahead_m, head_m)
+        return PointResult(point.name, ahead_m, head_m, tier, fraction, is_over_hazard=False)
+    fraction = mount.fraction(tier, ahead_m, point.height_m)
+    beneath = mount.standing_fraction(tier, ahead_m, point.height_m)
+    is_over_hazard = exceeds(beneath) and not exceeds(fraction)
+    return PointResult(point.name, ahead_m, point.height_m, tier, fraction, is_over_hazard)
 
 
 def centre_height_m(rim_height_m: float, aperture: Aperture) -> float:

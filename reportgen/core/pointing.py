@@ -40,10 +40,9 @@ def look_angles(site: Surroundings) -> tuple[LookAngle, ...]:
 
 
 def lowest_elevation_deg(site: Surroundings) -> float | None:
-    if site.min_elevation_deg is not None:
-        return site.min_elevation_deg
-    visible = (angle.elevation_deg for angle in look_angles(site) if angle.elevation_deg > 0)
-    return min(visible, default=None)
+    """A satellite under the declared minimum is a warning, and the lower angle is the safe one."""
+    visible = [angle.elevation_deg for angle in look_angles(site) if angle.elevation_deg > 0]
+    return min(filter(None, [site.min_elevation_deg, *visible]), default=None)
 
 
 def beam_coordinates_m(ahead_m: float, above_m: float, elevation_deg: float) -> tuple[float, float]:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from reportgen.core import ground
 from reportgen.core.analysis import Analysis
-from reportgen.core.pointing import beam_coordinates_m, look_angle
+from reportgen.core.pointing import look_angle
 from reportgen.core.standards import Standard, exceeds
 from reportgen.station.fields import Tier
 from reportgen.station.site_model import Placement, Site
@@ -36,13 +36,16 @@ class PlacedAntenna:
         azimuth = math.radians(self.azimuth_deg)
         return math.sin(azimuth), math.cos(azimuth)
 
-    def fraction(self, tier: Tier, x_m: float, y_m: float, height_m: float) -> float:
+    @property
+    def mount(self) -> ground.Mount:
+        return ground.Mount(self.analysis.emission, self.centre_height_m, self.elevation_deg)
+
+    def fraction(
+        self, tier: Tier, x_m: float, y_m: float, height_m: float, is_standing: bool
+    ) -> float:
         (east, north), dx_m, dy_m = self.bearing, x_m - self.x_m, y_m - self.y_m
-        along_m, under_m = beam_coordinates_m(
-            dx_m * east + dy_m * north, height_m - self.centre_height_m, self.elevation_deg
-        )
-        lateral_m = math.hypot(under_m, dx_m * north - dy_m * east)
-        return self.analysis.emission.fraction(tier, along_m, lateral_m)
+        at_height = self.mount.standing_fraction if is_standing else self.mount.fraction
+        return at_height(tier, dx_m * east + dy_m * north, height_m, dx_m * north - dy_m * east)
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,10 @@ class SiteAnalysis:
         alone = any(antenna.analysis.has_hazard for antenna in self.antennas)
         return alone or any(spot.exceeds for spot in spots)
 
+    @property
+    def has_low_beam(self) -> bool:
+        return any(antenna.centre_height_m < self.site.person_height_m for antenna in self.antennas)
+
     @cached_property
     def points(self) -> list[Spot]:
         return [self.spot(p.name, p.x_m, p.y_m, p.height_m, p.tier) for p in self.site.points]
@@ -95,8 +102,10 @@ class SiteAnalysis:
         return self.spot("Boundary", x_m, y_m, None, "public")
 
     def spot(self, name: str, x_m: float, y_m: float, height_m: float | None, tier: Tier) -> Spot:
+        """Without a height, it is a standing person."""
+        is_standing = height_m is None
         height_m = self.site.person_height_m if height_m is None else height_m
-        shares = tuple(antenna.fraction(tier, x_m, y_m, height_m) for antenna in self.antennas)
+        shares = tuple(a.fraction(tier, x_m, y_m, height_m, is_standing) for a in self.antennas)
         return Spot(name, x_m, y_m, height_m, tier, shares)
 
 

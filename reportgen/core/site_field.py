@@ -7,12 +7,14 @@ given the most that `Beam.density_w_m2` can be anywhere in that disc. With no sl
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.core import formulas
 from reportgen.core.beam import NEAREST_RANGE_M, Beam
+from reportgen.core.emission import Emission
 from reportgen.core.site import PlacedAntenna
 from reportgen.core.standards import TIERS
 from reportgen.station.fields import Tier
@@ -22,6 +24,14 @@ Floats = NDArray[np.float64]
 _FINEST_M = 0.001
 _CLOSE_ENOUGH = 1.001
 _MOST_PIECES = 4000
+
+
+class _Disc(NamedTuple):
+    """Level discs, placed by the antenna's bearing."""
+
+    ahead_m: Floats
+    aside_m: Floats
+    slack_m: Floats | float
 
 
 @dataclass(frozen=True)
@@ -42,23 +52,34 @@ def highest_fractions(
     height_m: float,
     slack_m: Floats | float,
 ) -> dict[Tier, Floats]:
+    """For people whose heads are at `height_m`, as `Mount.standing_fraction`."""
     totals = {tier: np.zeros(np.broadcast(x_m, y_m).shape) for tier in TIERS}
     for antenna in antennas:
-        bounds, emission = _bounds(antenna, x_m, y_m, height_m, slack_m), antenna.analysis.emission
-        densities = [(s, _highest_w_m2(s.beam, bounds)) for s in emission.sources]
-        combine = np.add if emission.simultaneous else np.maximum
+        (east, north), dx_m, dy_m = antenna.bearing, x_m - antenna.x_m, y_m - antenna.y_m
+        disc = _Disc(dx_m * east + dy_m * north, dx_m * north - dy_m * east, slack_m)
+        above_m, elevation = height_m - antenna.centre_height_m, math.radians(antenna.elevation_deg)
+        emission = antenna.analysis.emission
+        fractions = _fractions(emission, _at_head(disc, above_m, elevation))
+        if above_m > 0:
+            bounds, is_low = _on_low_axis(disc, above_m, elevation)
+            for tier, on_body in _fractions(emission, bounds).items():
+                fractions[tier] = np.maximum(fractions[tier], on_body * is_low)
         for tier in TIERS:
-            totals[tier] += combine.reduce([w_m2 / s.limits_w_m2[tier] for s, w_m2 in densities])
+            totals[tier] += fractions[tier]
     return totals
 
 
-def _bounds(
-    antenna: PlacedAntenna, x_m: Floats, y_m: Floats, height_m: float, slack_m: Floats | float
-) -> _Bounds:
-    (east, north), dx_m, dy_m = antenna.bearing, x_m - antenna.x_m, y_m - antenna.y_m
-    elevation = math.radians(antenna.elevation_deg)
-    cos, sin, above_m = math.cos(elevation), math.sin(elevation), height_m - antenna.centre_height_m
-    ahead_m, aside_m = dx_m * east + dy_m * north, dx_m * north - dy_m * east
+def _fractions(emission: Emission, bounds: _Bounds) -> dict[Tier, Floats]:
+    densities = [(source, _highest_w_m2(source.beam, bounds)) for source in emission.sources]
+    combine = np.add if emission.simultaneous else np.maximum
+    return {
+        tier: combine.reduce([w_m2 / source.limits_w_m2[tier] for source, w_m2 in densities])
+        for tier in TIERS
+    }
+
+
+def _at_head(disc: _Disc, above_m: float, elevation: float) -> _Bounds:
+    (ahead_m, aside_m, slack_m), cos, sin = disc, math.cos(elevation), math.sin(elevation)
     along_m, under_m = ahead_m * cos + above_m * sin, above_m * cos - ahead_m * sin
     level_m = _length(ahead_m, aside_m)
     return _Bounds(
@@ -68,6 +89,19 @@ def _bounds(
         _length(_nearer(level_m, slack_m), above_m),
         _length(level_m + slack_m, above_m),
     )
+
+
+def _on_low_axis(
+    disc: _Disc, above_m: float, elevation: float
+) -> tuple[_Bounds, NDArray[np.bool_]]:
+    """At the height of the axis, and which discs it crosses before it has risen past a head."""
+    (ahead_m, aside_m, slack_m), cos, sin = disc, math.cos(elevation), math.sin(elevation)
+    risen_m = above_m / sin if sin else math.inf
+    least_m = np.maximum(ahead_m - slack_m, 0) / cos
+    most_m = np.minimum((ahead_m + slack_m) / cos, risen_m)
+    lateral_m = _nearer(aside_m, slack_m)
+    ranges_m = _length(least_m, lateral_m), _length(most_m, np.abs(aside_m) + slack_m)
+    return _Bounds(least_m, most_m, lateral_m, *ranges_m), (most_m > 0) & (least_m < risen_m)
 
 
 def _nearer(offset_m: Floats, slack_m: Floats | float) -> Floats:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from reportgen.core.analysis import Analysis
 from reportgen.core.beam import SMALL_APERTURE_WAVELENGTHS
-from reportgen.core.standards import TIERS
 from reportgen.findings import Problem
 from reportgen.review.wording import figure, frequency, percent
 from reportgen.words import listed
@@ -25,13 +24,12 @@ def applicable(analysis: Analysis) -> Iterator[Problem]:
 
 
 def hidden_exceedance(analysis: Analysis) -> Iterator[Problem]:
-    names = analysis.standard.short_tier_names
+    names, upper = analysis.standard.short_tier_names, analysis.diffraction_regions
     hidden = [
-        f"{percent(upper.fractions[tier])} of the {names[tier]} limit in {region}"
+        f"{percent(fractions[tier])} of the {names[tier]} limit in {region}"
         + (" (one diameter off the axis)" if region == "edge_to_ground" else "")
-        for region, upper in analysis.diffraction_regions.items()
-        for tier in TIERS
-        if upper.fractions and upper.exceeds(tier) and not analysis.regions[region].exceeds(tier)
+        for region, tier in analysis.diffraction_exceedances
+        if (fractions := upper[region].fractions)
     ]
     if hidden:
         yield Problem(

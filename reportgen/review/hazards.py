@@ -27,9 +27,17 @@ def no_measures(where: str, standard: Standard) -> Problem:
 
 def named_points(analysis: Analysis) -> Iterator[Problem]:
     for index, point in enumerate(analysis.points):
+        at: KeyPath = ("site", "points", index)
         if point.exceeds:
-            at: KeyPath = ("site", "points", index)
             yield point_exceeds(at, point.name, point.fraction, point.tier, analysis.standard)
+        elif point.is_over_hazard:
+            yield Problem(
+                "point-above-beam",
+                at,
+                f"{quoted(point.name)} complies only because the beam, which is above the limit "
+                "there, passes under it. It would cross someone standing lower, and reach the "
+                "point at a higher elevation. Keep the beam from it, or keep people away.",
+            )
 
 
 def point_exceeds(

@@ -147,8 +147,8 @@ def satellites(station: Station) -> Iterator[Problem]:
                 "below-min-elevation",
                 at,
                 f"{write_coordinate(angle.satellite_deg, 'EW')} is at {angle.elevation_deg:.2f}°, "
-                f"under the min_elevation of {figure(lowest_deg)}° that clearances and points "
-                "assume. Lower min_elevation, or remove it.",
+                f"under the min_elevation of {figure(lowest_deg)}° declared. The exhibit uses the "
+                "lower angle. Correct min_elevation, or remove it.",
             )
 
 

@@ -82,3 +82,30 @@ def test_points_in_under_and_beyond_the_beam():
     sidelobe = 300 * 10**0.7 / (4 * math.pi * 200**2) * 10
     expected = [1663.2, 332.6, 1663.2 * 68.447 / 100, 100, 16.632, sidelobe]
     assert [point["percent_of_limit"] for point in got] == approx(expected, rel=2e-4)
+
+
+def test_a_low_beam_is_judged_on_the_body_and_not_only_at_the_head():
+    points = [
+        {"name": "Standing", "distance": "2 m"},
+        {"name": "Head", "distance": "2 m", "height": "2 m"},
+    ]
+    file = station(
+        antenna={"diameter": "0.3 m"},
+        transmit={"flange_power": "1.5 W"},
+        site={"rim_height": "0.6 m", "min_elevation": "8 deg", "points": points},
+    )
+    got = results(file)
+    standing, head = (point["percent_of_limit"] for point in got["points"])
+    assert standing == approx(532.2 * 1.0695 / (2 / math.cos(math.radians(8))), rel=1e-3)
+    assert head < 5
+    assert [finding["code"] for finding in got["findings"]] == ["point-exceeds", "point-above-beam"]
+
+
+def test_a_satellite_under_the_declared_minimum_sets_the_elevation():
+    site = {
+        "latitude": "35 N",
+        "longitude": "100 W",
+        "satellites": "40 W",
+        "min_elevation": "30 deg",
+    }
+    assert results(station(site=site))["min_elevation_deg"] == approx(15.8, abs=0.1)

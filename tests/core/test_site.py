@@ -69,7 +69,7 @@ def test_the_map_is_the_point_rule_and_never_less_within_a_cell(file, azimuth, e
     near_x_m, near_y_m = x_m + 0.999 * slack_m * np.cos(turn), y_m + 0.999 * slack_m * np.sin(turn)
     for tier, exact in highest_fractions([antenna], x_m, y_m, 2, 0).items():
         assert exact == approx(
-            [antenna.fraction(tier, x, y, 2) for x, y in zip(x_m, y_m, strict=True)]
+            [antenna.fraction(tier, x, y, 2, True) for x, y in zip(x_m, y_m, strict=True)]
         )
         bound = highest_fractions([antenna], near_x_m, near_y_m, 2, slack_m)[tier]
         assert (bound >= exact * (1 - 1e-9)).all()
@@ -202,3 +202,16 @@ def test_a_site_builds_checks_packages_and_follows_its_stations(cli):
     assert "stations[1].station.transmit[0].amplifier_power: 3 W -> 2 W" in changes
     shutil.rmtree("configs")
     assert cli("verify", package).out.startswith("identical")
+
+
+def test_one_bad_value_does_not_hide_the_other_antennas_faults():
+    file = site(placed() | {"x": "10"}, placed(9, station="absent.yaml"), points=[point(0, 0)])
+    assert [finding.code for finding in findings(file, FILES)] == [
+        "invalid-value",
+        "unreadable-file",
+    ]
+
+
+def test_the_site_command_refuses_a_station(cli):
+    run = cli("site", ROOT / "configs/k45.yaml")
+    assert (run.status, "places no stations" in run.err) == (1, True)

@@ -79,3 +79,29 @@ def test_paper(paper, size):
 def test_any_station_fits_its_pages(file):
     for layout in ("classic", "full"):
         assert "Conclusion" in printed(file + "  paper: a4\n", layout)
+
+
+@pytest.mark.parametrize("layout", ["classic", "full"])
+def test_a_small_aperture_is_not_called_safe_inside_its_compliance_distance(layout):
+    file = station(
+        antenna={"diameter": "1.2 m", "type": "flat_panel"},
+        transmit={"frequency": "1.64 GHz", "flange_power": "2.5 W"},
+    )
+    text = printed(file, layout)
+    assert re.search("(?i)point source, at 0.2 m 133 .{0,15}(Exceeds|Potential Hazard)", text)
+    assert not re.search("within both limits in [^.]*near field", text)
+
+
+def test_the_conclusion_carries_the_caveats_that_change_its_meaning():
+    points = [{"name": "Balcony", "distance": "40 m", "height": "20 m"}]
+    file = station(
+        transmit={"duty_cycle": "50%"},
+        site=GROUND | {"points": points},
+        report={"limits": "icnirp-2020"},
+    )
+    text = printed(file)
+    assert "With the beam at 10°, the level is within its limit at “Balcony”" in text
+    assert "The beam passes under “Balcony”" in text
+    assert "local limits, averaged over 6 min, are not assessed" in text
+    quiet = station(transmit={"flange_power": "15 W"}, method={"diffraction": True})
+    assert "upper estimate by diffraction is above a limit" in printed(quiet, "full")
