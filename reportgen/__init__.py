@@ -6,8 +6,9 @@ need when they are called, so that the command line starts quickly.
 
 import os
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
+from reportgen.choices import EngineName, Layout
 from reportgen.errors import EngineError, InputError, ReportgenError
 from reportgen.findings import Finding
 from reportgen.version import VERSION
@@ -44,8 +45,8 @@ def build(
     path: str | os.PathLike[str],
     out: str | os.PathLike[str] = "build",
     *,
-    layout: Literal["classic", "full"] | None = None,
-    engine: Literal["embedded", "system"] | None = None,
+    layout: Layout | None = None,
+    engine: EngineName | None = None,
     templates: str | os.PathLike[str] | None = None,
 ) -> Path:
     """Builds the exhibit of a station or site file, and gives the path of the PDF."""

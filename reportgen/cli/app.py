@@ -1,12 +1,14 @@
 """The commands and their arguments. Each imports its work only when it runs."""
 
+from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
+from reportgen import choices
 from reportgen.cli.console import say, show, warn
-from reportgen.errors import ReportgenError
+from reportgen.errors import InputError, ReportgenError
 from reportgen.findings import has_errors
 from reportgen.pipeline import catalogue
 from reportgen.version import VERSION
@@ -23,11 +25,9 @@ _STATION_HELP = "A name in configs/, or a path."
 Station = Annotated[str, typer.Argument(metavar="STATION", help=_STATION_HELP)]
 Stations = Annotated[list[str] | None, typer.Argument(metavar="STATION...", help=_STATION_HELP)]
 Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder to write into.")]
-Layout = Annotated[
-    Literal["classic", "full"] | None, typer.Option(help="Instead of the file's own layout.")
-]
+Layout = Annotated[choices.Layout | None, typer.Option(help="Instead of the file's own layout.")]
 Engine = Annotated[
-    Literal["embedded", "system"] | None,
+    choices.EngineName | None,
     typer.Option(help="The pdfTeX that comes with reportgen (the default), or the one on PATH."),
 ]
 Templates = Annotated[
@@ -99,11 +99,14 @@ def site(
     """Write DIR/NAME/NAME.pdf, .tex and .json for a site of several antennas."""
     from reportgen.cli.building import run_build
     from reportgen.pipeline.build import Options
+    from reportgen.station.document import read_document
+    from reportgen.station.files import read_disk
 
-    file, options = (
-        catalogue.find(name, (catalogue.SITES,)),
-        Options.of(out, engine, None, templates),
-    )
+    file = catalogue.find(name, (catalogue.SITES,))
+    with suppress(InputError):  # The build reports it, and marks the outputs as not current.
+        if not read_document(file, read_disk).is_site:
+            raise ReportgenError(f"{file} places no stations. For one station, use build.")
+    options = Options.of(out, engine, None, templates)
     raise typer.Exit(run_build([file], options, jobs=1, with_table=False))
 
 

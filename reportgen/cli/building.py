@@ -40,8 +40,8 @@ def run_build(files: Sequence[str], options: Options, jobs: int | None, with_tab
 def _report(outcome: Outcome, out: Path) -> None:
     if isinstance(outcome, Built):
         warn(outcome.findings)
-        for box in outcome.overfull_boxes:
-            say(f"{outcome.pdf}: warning: something overruns its space; look at the pages. {box}")
+        for remark in outcome.remarks:
+            say(remark)
         show(outcome.pdf)
         return
     is_located = isinstance(outcome.error, InputError)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from reportgen.choices import Layout
 from reportgen.core.analysis import Analysis
 from reportgen.core.site import SiteAnalysis
 from reportgen.errors import InputError
@@ -10,7 +11,6 @@ from reportgen.pipeline.reporting import findings_of
 from reportgen.review.checks import review_station
 from reportgen.review.site import review_site
 from reportgen.station.document import Document, parse_document, read_document
-from reportgen.station.fields import Layout
 from reportgen.station.files import Reader, beside, read_disk
 from reportgen.station.model import Station
 from reportgen.station.resolved import fingerprint

@@ -4,8 +4,9 @@ import json
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from reportgen.choices import EngineName, Layout
 from reportgen.disk import write_atomically
 from reportgen.errors import EngineError, ReportgenError
 from reportgen.findings import Finding
@@ -14,22 +15,19 @@ from reportgen.pipeline.stamp import STAMP, RecordingReader, is_current, stamp_f
 from reportgen.pipeline.toolchain import cache_folder, digest_of, sha256, versions
 from reportgen.render.templates import Overrides, read_overrides
 from reportgen.station.files import beside
-from reportgen.typeset.engine import Engine, EngineName, engine_identity, find_engine
-
-if TYPE_CHECKING:
-    from reportgen.station.fields import Layout
+from reportgen.typeset.engine import Engine, engine_identity, find_engine
 
 
 @dataclass(frozen=True)
 class Options:
     out: Path
     engine: Engine
-    layout: "Layout | None" = None
+    layout: Layout | None = None
     overrides: Overrides = field(default_factory=dict)
 
     @classmethod
     def of(
-        cls, out: Path, engine: EngineName | None, layout: "Layout | None", templates: Path | None
+        cls, out: Path, engine: EngineName | None, layout: Layout | None, templates: Path | None
     ) -> "Options":
         return cls(out, find_engine(engine), layout, read_overrides(templates))
 
@@ -45,7 +43,7 @@ class Built:
     pdf: Path
     results: dict[str, Any]
     was_current: bool = False
-    overfull_boxes: tuple[str, ...] = ()
+    remarks: tuple[str, ...] = ()
 
     @property
     def findings(self) -> list[Finding]:
@@ -85,7 +83,14 @@ def rebuild(file: str, options: Options) -> Built:
             raise with_saved_log(error, folder) from None
         files = exhibit.files(folder.name)
         folder.publish(files | {STAMP: stamp_for(options.digest, reader, files)})
-    return Built(file, folder.pdf, json.loads(exhibit.json), False, tuple(exhibit.overfull_boxes))
+    remarks = [
+        f"{folder.pdf}: warning: something overruns its space; look at the pages. {box}"
+        for box in exhibit.overfull_boxes
+    ]
+    # A package records what was filed, so it is never replaced unasked. It stores its PDF unpacked.
+    if folder.package.is_file() and exhibit.pdf not in folder.package.read_bytes():
+        remarks.append(f"{folder.package} holds another exhibit than this one. Package it again.")
+    return Built(file, folder.pdf, json.loads(exhibit.json), remarks=tuple(remarks))
 
 
 def with_saved_log(error: EngineError, folder: OutputFolder) -> ReportgenError:

@@ -11,7 +11,7 @@ from reportgen.pipeline.assessment import assess_station
 from reportgen.pipeline.catalogue import SUFFIXES
 from reportgen.station.resolved import as_typed, to_yaml
 from reportgen.station.sheets.reading import read_tables
-from reportgen.station.sheets.rows import Sheet, find_sheet
+from reportgen.station.sheets.rows import find_sheet
 from reportgen.words import listed, quoted
 
 _LONGEST_STEM = 80
@@ -61,7 +61,7 @@ def plan_import(file: str, out: Path, force: bool) -> Import:
         plan.remarks.append(f"Worksheets not used: {listed(map(quoted, others))}.")
     rows_of_stems: dict[str, int] = {}
     for number, row in sheet.rows():
-        found = _misshapen(sheet, number, row)
+        found = sheet.faults(number, row)
         document = sheet.document(number, row)
         findings, analysis = ([], None) if found else assess_station(document)
         found += findings
@@ -79,13 +79,6 @@ def plan_import(file: str, out: Path, force: bool) -> Import:
         message = "There are no stations under the headers. Add a row for each."
         plan.findings.append(error_at("missing-key", file, sheet.header_index + 1, message))
     return plan
-
-
-def _misshapen(sheet: Sheet, number: int, row: list[str]) -> list[Finding]:
-    if sheet.table.worksheet or not any(row[len(sheet.header) :]):
-        return []
-    message = "The row has more cells than the header. Put quotes around a cell with a comma in it."
-    return [error_at("invalid-value", sheet.file, number, message)]
 
 
 def _path_for(out: Path, stem: str) -> Path:

@@ -22,6 +22,7 @@ class OutputFolder:
         self.path = out / self.name
         self.pdf = self.path / f"{self.name}.pdf"
         self.json = self.path / f"{self.name}.json"
+        self.package = self.path / f"{self.name}.zip"
         self.log = self.path / f"{self.name}.log"
 
     @contextmanager

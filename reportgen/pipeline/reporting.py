@@ -12,6 +12,12 @@ from reportgen.station.keys import TEXT_KEYS
 from reportgen.station.validate import Model, Validated
 from reportgen.words import listed
 
+# With the first key refused, a finding about the second would only follow from that.
+_LEANS_ON: dict[KeyPath, KeyPath] = {
+    ("site", "satellites"): ("site", "min_elevation"),
+    ("report", "limits"): ("report", "limit_name"),
+}
+
 
 def findings_of(
     document: Document,
@@ -21,7 +27,8 @@ def findings_of(
 ) -> list[Finding]:
     problems = list(validated.problems)
     # A key that was refused is then absent, which is no second mistake.
-    problems += [p for p in reviewed if not any(_overlap(p.path, a) for a in validated.set_aside)]
+    in_doubt = {*validated.set_aside, *(_LEANS_ON.get(p[:2], p) for p in validated.set_aside)}
+    problems += [p for p in reviewed if not any(_overlap(p.path, path) for path in in_doubt)]
     reasons = {}
     if validated.model:
         problems += _unprintable_texts(validated.model, ())

@@ -4,7 +4,7 @@ from importlib import resources
 from pathlib import Path
 
 from reportgen.errors import ReportgenError
-from reportgen.pipeline.catalogue import STATIONS, SUFFIXES
+from reportgen.pipeline.catalogue import STATIONS, SUFFIXES, files_in
 from reportgen.render.glyphs import describe, unprintable
 from reportgen.station.resolved import to_yaml
 
@@ -17,8 +17,8 @@ def write_starter(name: str) -> Path:
     if lacking := unprintable(Path(name).name):
         raise ReportgenError(f"The exhibit's fonts lack {describe(lacking[0])}. Try another name.")
     path = Path(name) if is_path else STATIONS / f"{name}.yaml"
-    for twin in (path, *map(path.with_suffix, SUFFIXES)):
-        if twin.exists():
+    for twin in files_in(path.parent):
+        if Path(twin).stem.casefold() == path.stem.casefold():
             raise ReportgenError(f"{twin} exists already, and was left as it is.")
     starter = resources.files("reportgen.station").joinpath("starter.yaml").read_text("utf-8")
     path.parent.mkdir(parents=True, exist_ok=True)

@@ -45,8 +45,9 @@ def filed_figures(analysis: Analysis) -> Iterator[Problem]:
     for row in audit(analysis):
         ratio = f", ratio {row.filed.value / row.ours:#.4g}".rstrip(".") if row.ours else ""
         message = f"Filed {row.filed.text}, ours {row.ours_text}{ratio}: {row.explanation}."
+        message += _hidden_exceedance(analysis, row)
         if row.code != "filed-agrees":
-            message += f"{_hidden_exceedance(analysis, row)} Do not carry the filed figure over."
+            message += " Do not carry the filed figure over."
         yield Problem(row.code, ("transmit", row.band_index, "filed", row.key), message)
 
 

@@ -30,7 +30,8 @@ def review_site(
     for index, (placement, station) in enumerate(zip(site.stations, stations, strict=True)):
         problems += _pointing_keys(site, index)
         problems += _against_station(site, index, station) if station else ()
-        antennas.append(place(site, placement, station) if station else None)
+        is_whole = not any(isinstance(v, float) and math.isnan(v) for _, v in placement)
+        antennas.append(place(site, placement, station) if station and is_whole else None)
     problems += _overlaps(antennas)
     placed = tuple(filter(None, antennas))
     if len(placed) < len(antennas):

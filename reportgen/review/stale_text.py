@@ -26,24 +26,32 @@ _LETTER = "(?:Ku|Ka|[LSCXQV])"
 _BAND = re.compile(rf"\b{_LETTER}(?:-?(?:/|, | and | or ){_LETTER}){{0,4}}[-‑– ]?bands?\b", re.I)
 _BARE_BAND = re.compile(r"\b(?:Ku|Ka|KU|KA)\b(?![-ʻ'’]\w| [A-Z][a-z]+)")
 _NUMBER = r"(?<![\w.,])(\d{1,2},\d{3}(?= ?M(?:Hz|HZ|hz))|\d{1,6}(?:[.,]\d{1,6})?)"
-_FREQUENCY = re.compile(
-    rf"(?:{_NUMBER} ?(?:[GM]Hz)? ?(?:-|–|to|and) ?)?{_NUMBER} ?([GM]Hz)\b", re.I
+_FREQUENCY = re.compile(rf"(?:{_NUMBER} ?([kGM]Hz)? ?(?:-|–|to|and) ?)?{_NUMBER} ?([GM]Hz)\b", re.I)
+_SIZE = rf"{_NUMBER}[- ]?((?:m|cm|met(?:er|re)s?|ft|foot|feet|inch)\b|\")"
+_OTHER_THINGS = (
+    "mast|tower|pole|height|cable|mount|pad|platform|fence|compound|enclosure|roof|container"
 )
-_SIZE = rf"{_NUMBER}[- ]?(m|cm|met(?:er|re)s?|ft|foot|feet|inch)\b"
-_NOT_A_SIZE = (
-    r"(?! (?:mast|tower|pole|truck|trailer|vessel|yacht|boat|high|from|above|north|south))"
-)
-_SIZE_IN_NAME = re.compile(_SIZE + _NOT_A_SIZE, re.I)
-_SIZE_IN_PROSE = re.compile(
-    _SIZE + r"(?= (?:\w+[- ]band |diameter |offset |parabolic )?(?:dish|reflector|antenna)\b"
-    r"(?! (?:mast|tower|pole|height|cable|mount|pad|platform|fence|compound|enclosure)))",
+_SIZE_IN_NAME = re.compile(
+    rf"{_SIZE}(?! (?:{_OTHER_THINGS}|vessel|yacht|boat|high|from|above|north|south|east|west))",
     re.I,
 )
-_SIZE_AFTER_NOUN = re.compile(rf"\b(?:dish|reflector|antenna) diameter (?:is |of )?{_SIZE}", re.I)
-_ABOUT_SOMETHING_ELSE = re.compile(
-    r"\bIF\b|(?i:\b(?:receiv|rx\b|downlink|lnb|modem|adjacent|neighbo|nearby|other\b|another"
-    r"|replac|former|previous|second\b|wi-?fi|radar|limits?\b|sub-?reflector))"
+_ANTENNA = "(?:dish|reflector|antenna|earth station)"
+_SIZES_IN_PROSE = (
+    re.compile(
+        rf"{_SIZE}(?= (?:\w+[- ]band |diameter |offset |parabolic )?{_ANTENNA}\b"
+        rf"(?! (?:{_OTHER_THINGS})))",
+        re.I,
+    ),
+    re.compile(rf"\b{_ANTENNA}(?:'s)? diameter (?:is |of )?{_SIZE}", re.I),
+    re.compile(rf"\b{_ANTENNA} is {_SIZE} (?:in diameter|across)", re.I),
 )
+_ABOUT_ANOTHER_DEVICE = re.compile(
+    r"\b(?:adjacent|neighbo|nearby|another|other (?:antenna|dish|station)|replac|former|previous"
+    r"|sub-?reflector|(?:the|a|ship's) radar|wi-?fi)",
+    re.I,
+)
+_ABOUT_ANOTHER_SIGNAL = re.compile(r"\bIF\b|(?i:\b(?:receiv|rx\b|downlink|lnb|modem|input\b))")
+_ABOUT_TRANSMITTING = re.compile(r"\b(?:transmit|uplink|tx\b)", re.I)
 _SIZE_TOLERANCE = 0.05
 
 
@@ -64,11 +72,13 @@ def stale_text(station: Station) -> Iterator[Problem]:
         is_name = path[-1] != "notes"
         stale: dict[str, str] = {}
         for sentence in re.split(r"(?<=[.;!?])\s+|\n\s*[\n|*-]", text or ""):
-            if not _ABOUT_SOMETHING_ELSE.search(sentence):
-                line = " ".join(sentence.split())
+            line = " ".join(sentence.replace("_", " ").split())
+            if _ABOUT_ANOTHER_DEVICE.search(line):
+                continue
+            stale |= dict.fromkeys(_other_sizes(line, sizes_m, is_name), measures)
+            if _ABOUT_TRANSMITTING.search(line) or not _ABOUT_ANOTHER_SIGNAL.search(line):
                 stale |= dict.fromkeys(_other_bands(line, frequencies_hz, is_name), transmits)
                 stale |= dict.fromkeys(_other_frequencies(line, frequencies_hz), transmits)
-                stale |= dict.fromkeys(_other_sizes(line, sizes_m, is_name), measures)
         for words, fact in stale.items():
             yield _stale(path, words, fact)
 
@@ -99,30 +109,40 @@ def _other_frequencies(text: str, frequencies_hz: Sequence[float]) -> Iterator[s
     own_bands = filter(None, map(uplink_band, frequencies_hz))
     edges_hz = [edge * 1e9 for band in own_bands for edge in (band.low_ghz, band.high_ghz)]
     for match in _FREQUENCY.finditer(text):
-        unit_hz = float(FREQUENCY.units[match[3].lower()](Decimal(1)))
-        numbers = [_decimal(number, match[3]) for number in match.group(1, 2) if number]
-        low_hz = float(min(numbers) - _half_digit(min(numbers))) * unit_hz
-        high_hz = float(max(numbers) + _half_digit(max(numbers))) * unit_hz
-        is_uplink = uplink_band(float(numbers[-1]) * unit_hz)
+        first, first_unit, last, unit = match.groups()
+        low_hz, _ = _rounding_range_hz(first or last, first_unit or unit)
+        last_low_hz, high_hz = _rounding_range_hz(last, unit)
+        is_uplink = uplink_band((last_low_hz + high_hz) / 2)
         if is_uplink and not any(low_hz <= hz <= high_hz for hz in [*frequencies_hz, *edges_hz]):
             yield match[0]
 
 
-def _other_sizes(text: str, sizes_m: Sequence[float], is_name: bool) -> Iterator[str]:
-    for pattern in [_SIZE_IN_NAME] if is_name else [_SIZE_IN_PROSE, _SIZE_AFTER_NOUN]:
-        for match in pattern.finditer(text):
-            size_m = float(LENGTH.units[match[2].lower()](_decimal(match[1], match[2])))
-            is_other = all(abs(size_m / own_m - 1) > _SIZE_TOLERANCE for own_m in sizes_m)
-            if is_other and 0.2 <= size_m <= 35:
-                yield match[0]
+def _rounding_range_hz(digits: str, unit: str) -> tuple[float, float]:
+    number, in_hertz = _decimal(digits, unit), FREQUENCY.units[unit.lower()]
+    half_digit = Decimal("0.5").scaleb(int(number.as_tuple().exponent))
+    return float(in_hertz(number - half_digit)), float(in_hertz(number + half_digit))
+
+
+def _other_sizes(text: str, sizes_m: Sequence[float], is_name: bool) -> list[str]:
+    patterns = [_SIZE_IN_NAME] if is_name else _SIZES_IN_PROSE
+    mentions = {
+        match[0]: float(LENGTH.units[match[2].lower()](_decimal(match[1], match[2])))
+        for pattern in patterns
+        for match in pattern.finditer(text)
+    }
+    others = [
+        words
+        for words, size_m in mentions.items()
+        if all(abs(size_m / own_m - 1) > _SIZE_TOLERANCE for own_m in sizes_m)
+    ]
+    # Beside the right size, another length in a name is the size of something else.
+    if is_name and len(others) < len(mentions):
+        return []
+    return [words for words in others if 0.2 <= mentions[words] <= 35]
 
 
 def _decimal(number: str, unit: str) -> Decimal:
     return Decimal(number.replace(",", "" if unit.lower() == "mhz" else "."))
-
-
-def _half_digit(number: Decimal) -> Decimal:
-    return Decimal("0.5").scaleb(int(number.as_tuple().exponent))
 
 
 CHECKS = (stale_text, stale_limit_name)

@@ -15,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Latin and Greek letters and punctuation. Other valid pairs arise by chance, as in "ß”".
+_COMMON_UTF8 = re.compile(rb"[\xc2-\xc5\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 # No Western word has four accented letters in a row.
 _OTHER_ALPHABET = re.compile(rb"[\xa1-\xff]{4}")
 _LINE_END = re.compile("\r\r?\n?|[\x85\u2028\u2029]")
@@ -58,6 +60,6 @@ def _encoding_of(data: bytes) -> str:
     start = data[:200]
     if start.count(0) > len(start) / 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    # A file with any UTF-8 in it is UTF-8: a code page would garble those characters unseen.
-    is_utf8 = data.isascii() or not data.decode("utf-8", "ignore").isascii()
+    # A code page would garble, unseen, the UTF-8 in a file that has one stray byte.
+    is_utf8 = data.decode("utf-8", "ignore").encode() == data or _COMMON_UTF8.search(data)
     return "utf-8" if is_utf8 else "windows-1252"

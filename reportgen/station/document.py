@@ -126,7 +126,7 @@ def _references(extends: Node | None) -> list[Node]:
 def _merged(inherited: Node, own: Node) -> Node:
     """Mappings merge key by key, a blank inherits, and anything else replaces."""
     if own.value == "":
-        return inherited
+        return replace(own, value=inherited.value) if own.cut_off else inherited
     if not (isinstance(inherited.value, dict) and isinstance(own.value, dict)):
         return own
     children = dict(inherited.value)

@@ -59,6 +59,7 @@ class Scalar:
         measure: Measure | None = None,
     ) -> None:
         self.measure = measure
+        self.choices: tuple[str, ...] = tuple(schema.get("enum", ()))
         self._read = read
         self._parts = (
             PlainValidator(self.validate),
@@ -69,6 +70,7 @@ class Scalar:
     def validate(self, value: object) -> Any:
         if value is REJECTED:
             return value
+        value = "" if value is None else value
         if not isinstance(value, str):
             raise ValueError(
                 "This takes one value, not a list or more keys. "
@@ -213,7 +215,6 @@ FiledDistance = Annotated[Printed, _printed(Measure(units.LENGTH, -1e12, 1e12, "
 FiledDensity = Annotated[Printed, _printed(Measure(units.DENSITY, -1e12, 1e12, "16.6 mW/cm2"))]
 
 Tier = Literal["public", "occupational"]
-Layout = Literal["classic", "full"]
 Paper = Literal["letter", "a4"]
 Shape = Literal["circle", "ellipse", "rectangle"]
 AntennaType = Literal["reflector", "flat_panel"]

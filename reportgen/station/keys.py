@@ -26,6 +26,7 @@ class Key:
     field: FieldInfo
     is_section: bool
     measure: Measure | None
+    choices: tuple[str, ...]
 
 
 @cache
@@ -39,8 +40,9 @@ def keys_of(model: type[Section]) -> dict[tuple[str, ...], Key]:
         path = (field.alias or name,)
         parts = [*field.metadata, *_parts(field.annotation)]
         sections = [part for part in parts if isinstance(part, type) and issubclass(part, Section)]
-        measure = next((part.measure for part in parts if isinstance(part, Scalar)), None)
-        keys[path] = Key(field, bool(sections), measure)
+        scalar = next((part for part in parts if isinstance(part, Scalar)), None)
+        choices = scalar.choices if scalar and name != "acknowledge" else ()
+        keys[path] = Key(field, bool(sections), scalar.measure if scalar else None, choices)
         for section in sections:
             keys |= {path + inner: key for inner, key in keys_of(section).items()}
     return keys
@@ -56,9 +58,13 @@ def spell_key(typed: str) -> str:
 
 
 @cache
+def key_names() -> frozenset[str]:
+    return frozenset(path[-1] for model in (Station, Site) for path in keys_of(model))
+
+
+@cache
 def _spellings() -> dict[str, str]:
-    names = [path[-1] for model in (Station, Site) for path in keys_of(model)]
-    return {squashed(name): name for name in [*names, "extends", *SEVERITY]}
+    return {squashed(name): name for name in [*key_names(), "extends", *SEVERITY]}
 
 
 def _parts(annotation: Any) -> Iterator[Any]:

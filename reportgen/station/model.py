@@ -5,6 +5,7 @@ from typing import Annotated, Any, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from reportgen.choices import Layout
 from reportgen.station import fields as f
 from reportgen.station.fields import OneOrMore, Section, choice
 
@@ -23,6 +24,10 @@ def section(description: str, model: type[Section]) -> Any:
 
 def _in_standard_order(measures: Iterable[str]) -> tuple[str, ...]:
     return tuple(measure for measure in get_args(f.SafetyMeasure) if measure in measures)
+
+
+def _split_at_commas(value: object) -> object:
+    return value.split(",") if isinstance(value, str) else value
 
 
 def _switch(value: object) -> object:
@@ -92,7 +97,7 @@ class Band(Section):
 class NamedPoint(Section):
     name: f.Line = required("What is there.")
     height_m: f.PointHeight | None = optional(
-        "Height above the antenna's ground. By default, `person_height`.", "height"
+        "Height above the antenna's ground. Without it, the point is a standing person.", "height"
     )
     tier: Annotated[f.Tier, choice(f.Tier)] = optional("Whose limit applies.", default="public")
 
@@ -108,7 +113,7 @@ class Surroundings(Section):
         "rim_height",
     )
     min_elevation_deg: f.Elevation | None = optional(
-        "The lowest elevation of the beam. By default, the lowest satellite's.", "min_elevation"
+        "The lowest elevation of the beam, unless a satellite is lower.", "min_elevation"
     )
     person_height_m: f.PersonHeight = optional("The height of a head.", "person_height", 2.0)
     latitude_deg: f.Latitude | None = optional("Decimal, or degrees-minutes-seconds.", "latitude")
@@ -126,6 +131,7 @@ class Surroundings(Section):
 class Safety(Section):
     measures: Annotated[
         OneOrMore[Annotated[f.SafetyMeasure, choice(f.SafetyMeasure)]],
+        BeforeValidator(_split_at_commas),
         AfterValidator(_in_standard_order),
     ] = optional("The precautions that the exhibit may claim.", default=())
     notes: f.Prose | None = optional("Markdown, printed after the generated conclusion.")
@@ -147,7 +153,7 @@ class Method(Section):
 
 
 class Report(Section):
-    layout: Annotated[f.Layout, choice(f.Layout)] = optional(
+    layout: Annotated[Layout, choice(Layout)] = optional(
         "The form of a station's exhibit.", default="classic"
     )
     limits: Annotated[f.StandardName, choice(f.StandardName)] = optional(

@@ -17,6 +17,8 @@ class _ForYaml(GenerateJsonSchema):
     def function_before_schema(self, schema: Any) -> dict[str, Any]:
         """These accept a shorter spelling too: one item for a list, a flag or a pair for keys."""
         inner = super().function_before_schema(schema)
+        if schema["schema"]["type"] == "function-before":
+            return inner
         pair = {"type": "array", "items": {"type": "string"}, "minItems": 2, "maxItems": 2}
         short = inner.get("items") or ({"type": "boolean"} if "anyOf" in inner else pair)
         return self.get_flattened_anyof([inner, short])

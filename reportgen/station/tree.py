@@ -22,7 +22,7 @@ _NULLS = {"~", "null", "Null", "NULL"}
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")}
 _CURLY_QUOTED = re.compile("[“„]([^“”]*)[”“]|‘([^‘’]*)’")
 # "#2" or "# 2" straight after a value is more likely a number than a comment.
-_CUT_OFF = re.compile(r" (#[^\s#].*|# \d+\s*)|\s+(#\d.*)")
+_CUT_OFF = re.compile(r" (#[^\s#].*|# (?:\d.*|\w\w?\s*))|\s+(#\d.*)")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _TOO_DEEP = f"Values are nested more than {MAX_DEPTH} deep. Flatten them."
 _QUOTE_IT = "Put text in straight quotes if it holds ': ' or starts with one of [ { * & ! % @ | >."

@@ -10,7 +10,7 @@ from pydantic_core import ErrorDetails
 from reportgen.findings import KeyPath, Problem
 from reportgen.station.document import Document
 from reportgen.station.fields import REJECTED
-from reportgen.station.keys import TEXT_KEYS, keys_of
+from reportgen.station.keys import TEXT_KEYS, key_names, keys_of
 from reportgen.station.model import Subject
 from reportgen.station.tree import Node
 from reportgen.words import listed, nearest, quoted
@@ -40,7 +40,14 @@ def validate(document: Document, model: type[Model]) -> Validated[Model]:
     meant = [path for error in errors if (path := _key_meant(error, model))]
     absent = {path for path in meant if path[-1] not in _parent(data, path)}
     # A misspelt key is one mistake, not also a missing key.
-    problems += [_problem(error, model) for error in errors if _path(error) not in absent]
+    may_be_inherited = ("extends",) in absent
+    problems += [
+        _problem(error, model)
+        for error in errors
+        if _path(error) not in absent and not (may_be_inherited and error["type"] == "missing")
+    ]
+    if may_be_inherited:
+        return Validated(None, tuple(problems), frozenset())
     set_aside = absent | {_path(error) for error in errors}
     return Validated(_salvage(data, set_aside, model), tuple(problems), frozenset(set_aside))
 
@@ -54,6 +61,8 @@ def _plain(node: Node) -> Any:
 
 
 def _is_given(key: str, node: Node) -> bool:
+    if key not in key_names():
+        return True  # Even blank: in {a: 1, b:2} or {a: Acme, Inc.}, this is where text went.
     if not isinstance(node.value, str):
         return node.value is not None
     text = node.value.strip()
@@ -124,7 +133,10 @@ def _problem(error: ErrorDetails, model: type[Subject]) -> Problem:
             message = "The text holds a broken \\u escape. Type the character itself."
         case _:
             example = next(iter(_siblings((*path, ""), model)), "code")
-            message = f"This takes keys and values. Indent them under it, as in {example}: ..."
+            message = (
+                "This takes keys and values, indented under it, each with a space after its "
+                f"colon, as in {example}: ..."
+            )
     return Problem("invalid-value", path, message)
 
 
@@ -133,6 +145,13 @@ def _unknown_key_advice(error: ErrorDetails, model: type[Subject]) -> str:
     homes = [".".join(known[:-1]) or "the top" for known in keys_of(model) if known[-1] == path[-1]]
     if homes:
         return f"This key does not belong here. Move it under {listed(homes, 'or')}."
+    if ":" in str(path[-1]):
+        return "Put a space after the colon."
+    if error["input"] in ("", None) and not _key_meant(error, model):
+        return (
+            "There is no such key. If this is the rest of the value before it, cut off at a comma, "
+            "put that value in quotes."
+        )
     if meant := _key_meant(error, model):
         return f"There is no such key. Did you mean {meant[-1]}?"
     return f"There is no such key. Remove it, or use {listed(_siblings(path, model), 'or')}."
@@ -167,8 +186,8 @@ def _set_aside(data: dict[str, Any], path: KeyPath, model: type[Subject]) -> Non
         return
     names = _names(path)
     key = keys_of(model).get(names)
-    is_physical = len(names) == 2 and names[0] in ("antenna", "transmit")
-    if is_physical and key and (key.measure or names[1] == "carriers"):
+    is_physical = len(names) == 2 and names[0] in ("antenna", "transmit", "stations")
+    if is_physical and key and (key.measure or names[1] in ("carriers", "satellite")):
         _parent(data, path)[path[-1]] = REJECTED
     else:
         _parent(data, path).pop(path[-1], None)

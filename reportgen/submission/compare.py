@@ -1,9 +1,11 @@
 """Compares two stations or sites, each from a file, a package or a git revision."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from reportgen.errors import ReportgenError
+from reportgen.errors import InputError, ReportgenError
 from reportgen.pipeline import catalogue
 from reportgen.pipeline.assessment import Assessment, assess
 from reportgen.pipeline.results import results_of
@@ -20,16 +22,24 @@ def compare(before: str, after: str) -> Differences:
     )
 
 
+def _assessed_in(place: str, assessment: Callable[[], Assessment]) -> Assessment:
+    """So that an error is not blamed on the working file of the same name."""
+    try:
+        return assessment()
+    except InputError as error:
+        raise InputError(*(replace(f, file=f"{place}:{f.file}") for f in error.findings)) from None
+
+
 def _side(name: str) -> tuple[dict[str, Any], dict[str, Any]]:
     if name.lower().endswith(".zip"):
         package = read_package(Path(name))
         if broken := package.broken_sums():
             raise ReportgenError(f"{name} is damaged: {broken[0]}.")
         # What was filed, even if this release would work it out differently.
-        return _inputs(package.assess()), package.recorded_results()
+        return _inputs(_assessed_in(name, package.assess)), package.recorded_results()
     revision, colon, path = name.rpartition(":")
     if colon and not Path(name).is_file():
-        assessment = assess(*at_revision(revision, path))
+        assessment = _assessed_in(revision, lambda: assess(*at_revision(revision, path)))
     else:
         assessment = assess(catalogue.find(name))
     return _inputs(assessment), results_of(assessment)

@@ -92,11 +92,10 @@ def write_package(assessment: Assessment, options: Options) -> Path:
             versions=versions(options.engine),
             sha256={path: sha256(members[path]) for path in sorted(members)},
         )
-        path = folder.path / f"{folder.name}.zip"
         write_atomically(
-            path, to_zip(members | {MANIFEST: to_json(manifest.model_dump()).encode()})
+            folder.package, to_zip(members | {MANIFEST: to_json(manifest.model_dump()).encode()})
         )
-    return path
+    return folder.package
 
 
 def _resolved_files(assessment: Assessment, name: str) -> dict[str, bytes]:

@@ -9,11 +9,10 @@ import sys
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Literal
 
+from reportgen.choices import EngineName
 from reportgen.errors import EngineError
 
-EngineName = Literal["embedded", "system"]
 TIME_LIMIT_S = 60
 
 _EMBEDDED_BINARIES = {

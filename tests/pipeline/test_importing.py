@@ -63,7 +63,7 @@ def test_a_workbook_with_a_cover_sheet_percent_cells_and_dates(cli):
     sheet.append(
         [None, 45, 2.4, "14 GHz", 300, 0.627, None, 0.5, datetime.date(2026, 4, 3), 100, 35]
     )
-    sheet["F3"].number_format = sheet["H3"].number_format = "0%"
+    sheet["F3"].number_format = "0%"
     workbook.save("fleet.xlsx")
     run = cli("import", "fleet.xlsx")
     assert 'column H "Duty cycle (%)", numbers up to 1' in run.err
@@ -89,6 +89,11 @@ def test_unused_columns_are_listed_and_never_guessed_at(cli):
         ('B,2.4,14 GHz,"1,250",60,', "1.250 W or 1250 W"),
         ("B,2.4,14 GHz,,60,", 'row 3, column D "Flange power (W)"'),
         ("B,2,4,14 GHz,1,60,full", "more cells than the header"),
+        (
+            'B,2.4,14 GHz,1,60,"full\nC,2.4,14 GHz,1,60,',
+            "sheet.csv:3: error[unreadable-file] A quote",
+        ),
+        ('B,"2,4",14 GHz,1.250,60,', "1.250 W or 1250 W"),
         ("PENASCO 2,2.4,14 GHz,1,60,", "as would row 2"),
         ("../../evil,2.4,14 GHz,1,60,", "out of the folder"),
         ("/etc/evil,2.4,14 GHz,1,60,", "out of the folder"),
@@ -117,3 +122,29 @@ def test_files_that_hold_no_stations(cli, content):
     run = imported(cli, content)
     assert (run.status, run.out) == (1, "")
     assert "sheet.csv:1: error" in run.err
+
+
+def test_merged_cells_fill_down_and_broken_formulas_are_refused(cli):
+    workbook = openpyxl.Workbook()
+    sheet = workbook.active
+    sheet.append(["Name", "Diameter (m)", "Frequency (GHz)", "HPA (W)", "Efficiency", "Carriers"])
+    sheet.append(["A", 2.4, 14, 10, 0.6, 4])
+    sheet.append(["B", 2.4, 14, 10, 0.6])
+    for broken in ("#REF!", "=2*2"):
+        sheet["F3"] = broken
+        workbook.save("fleet.xlsx")
+        run = cli("import", "fleet.xlsx")
+        assert (run.status, 'row 3, column F "Carriers"' in run.err) == (1, True)
+    sheet.merge_cells("F2:F3")
+    workbook.save("fleet.xlsx")
+    cli("import", "fleet.xlsx")
+    assert reportgen.calculate("configs/b.yaml")["bands"][0]["flange_power_w"] == 40
+
+
+def test_a_headers_hemisphere_holds_for_degrees_and_minutes(cli):
+    sheet = SHEET.replace("Layout", "Latitude (S),Longitude (West)").replace(
+        "full", "35°30',100.5°"
+    )
+    imported(cli, sheet)
+    site = assessed(Path("configs/penasco-2.yaml").read_bytes()).subject.site
+    assert (site.latitude_deg, site.longitude_deg) == (-35.5, -100.5)

@@ -39,6 +39,7 @@ SAVED = {
     "markers": f"---\n{CLEAN}...\n",
     "defaults": CLEAN + "format: 1\nreport: {paper: letter}\n",
     "measures reordered": CLEAN.replace("signs, training", "Training, signs, signs"),
+    "measures without brackets": CLEAN.replace("[signs, training]", "signs, training"),
     "merge key": CLEAN.replace("gain: 49 dBi", "<<: {gain: 49 dBi, flange_power: 1 W}"),
 }
 
@@ -206,3 +207,29 @@ def test_any_damage_gives_a_station_or_located_findings(file, edits):
     for finding in findings(data):
         assert 1 <= finding.line <= data.count(b"\n") + 1
         assert "nan" not in finding.message.lower().split()
+
+
+@pytest.mark.parametrize(
+    ("line", "key", "words"),
+    [
+        ("site: {rim_height: 1 m, person_height:3 m}", "site.person_height:3 m", "space after"),
+        ("filing: {licensee: Acme, Inc.}", "filing.Inc.", "in quotes"),
+        ("acknowledge: {stale-text: }", "acknowledge.stale-text", "blank"),
+    ],
+)
+def test_nothing_vanishes_between_braces(line, key, words):
+    finding = only_finding(f"{CLEAN}{line}\n")
+    assert (finding.severity, finding.key, words in finding.message) == ("error", key, True)
+
+
+def test_a_misspelt_extends_is_one_finding():
+    assert "Did you mean extends?" in only_finding("extend: base.yaml\n").message
+
+
+def test_a_name_that_is_all_comment_does_not_inherit_silently():
+    assert codes("extends: a.yaml\nname: #2 Truck\n", {"a.yaml": CLEAN}) == ["cut-text"]
+
+
+def test_windows_1252_that_is_partly_valid_utf8_by_chance():
+    file = CLEAN.replace("– north", "“Groß” 0.6\u00a0×\u00a00.3")
+    assert assessed(file.encode("cp1252")).subject.name == "Peñasco “Groß” 0.6 × 0.3"

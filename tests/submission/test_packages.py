@@ -118,3 +118,8 @@ def test_what_is_not_a_package(cli):
     ):
         run = cli("verify", path)
         assert (run.status, words in run.err) == (1, True)
+
+
+def test_a_build_says_when_the_package_beside_it_is_of_another_exhibit(cli, members):
+    assert ZIP not in cli("build", K45).err
+    assert f"{ZIP} holds another exhibit" in cli("build", K45, "--layout", "full").err

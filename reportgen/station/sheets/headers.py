@@ -21,6 +21,8 @@ _OTHER_NAMES = {
     "antenna.model": "make and model",
     "antenna.diameter": "dia, diam, dish, dish size, dish diameter, antenna size, "
     "reflector diameter",
+    "antenna.width": "aperture width",
+    "antenna.height": "aperture height",
     "antenna.subreflector_diameter": "subreflector, subreflector size",
     "antenna.feed_diameter": "feed size, feed horn diameter",
     "transmit.frequency": "freq, tx frequency, tx freq, uplink frequency, center frequency, "
@@ -41,6 +43,7 @@ _OTHER_NAMES = {
 }
 # Alone, these mean something else in most sheets, or would be printed unasked.
 _NEEDS_ITS_SECTION = {"antenna.type", "safety.notes", "method.edge_to_ground"}
+_ABOUT_RECEIVING = re.compile(r"(?i)(?<![a-z])(?:rx|receiv|downlink)")
 _COORDINATES = ("latitude", "longitude", "satellites")
 _UNIT_AT_END = re.compile(
     r"(.*?)(?:[(\[]\s*(?:in )?([^()\[\]]*)[)\]]|[ _,/]+(?:in )?([^\W_]+|%|°)|(%))"
@@ -62,7 +65,7 @@ def match_header(header: str) -> Column | None:
     letters = (c for c in unicodedata.normalize("NFKD", header) if not unicodedata.combining(c))
     header = " ".join("".join(letters).split()).strip(" *:#")
     header = re.sub(r"(?i)\b(north|south|east|west)(?=[)\]]?$)", lambda word: word[0][0], header)
-    if len(header) > 80:
+    if len(header) > 80 or _ABOUT_RECEIVING.search(header):
         return None
     ending = _UNIT_AT_END.fullmatch(header)
     if ending and (path := _key_named(ending[1])):
@@ -103,4 +106,5 @@ def _names() -> dict[str, tuple[str, ...]]:
             spellings = [dotted, *filter(None, _OTHER_NAMES.get(dotted, "").split(", "))]
             spellings += [] if dotted in _NEEDS_ITS_SECTION else [path[-1]]
             names |= dict.fromkeys(map(squashed, spellings), path)
+    del names["antennaheight"]  # That is how high it stands, in most sheets.
     return names

@@ -1,29 +1,30 @@
 """CSV, TSV and Excel files to rows of text."""
 
 import csv
-import datetime
 import io
-import zipfile
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
-from reportgen.findings import error_at
-from reportgen.station.decode import decode, tidy
+from reportgen.findings import Finding, error_at
+from reportgen.station.decode import decode
 from reportgen.station.files import read_disk
 
 MAX_SHEET_BYTES = 20_000_000
-_MAX_UNPACKED_BYTES = 200_000_000
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DELIMITERS = ",;\t|"
+_END = "end of the sheet"
 
 
 @dataclass(frozen=True)
 class Table:
-    """One way to read the file: a worksheet, or the text split at one delimiter."""
+    """One way to read the file: a worksheet, or the text split at one delimiter.
+
+    A fault counts only if this proves to be the right way.
+    """
 
     rows: list[list[str]]
     worksheet: str | None = None
+    fault: Finding | None = None
 
 
 def read_tables(file: str) -> list[Table]:
@@ -33,50 +34,31 @@ def read_tables(file: str) -> list[Table]:
         raise _refusal(file, f"The file cannot be read: {error.strerror}.") from None
     if len(data) > MAX_SHEET_BYTES:
         raise _refusal(file, "The file is larger than 20 MB. Split it.", "too-large")
-    if data.startswith(_WORKBOOK_STARTS):
-        return _worksheets(data, file)
-    return list(_splittings(decode(data, file), file))
-
-
-def _splittings(text: str, file: str) -> Iterator[Table]:
-    for delimiter in _DELIMITERS:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        try:
-            yield Table([[cell.strip() for cell in row] for row in reader])
-        except csv.Error as error:
-            message = f"This is not CSV ({error}). Look for a quote that is never closed."
-            raise InputError(error_at("unreadable-file", file, reader.line_num, message)) from None
-
-
-def _worksheets(data: bytes, file: str) -> list[Table]:
-    from python_calamine import CalamineError, CalamineWorkbook
+    if not data.startswith(_WORKBOOK_STARTS):
+        text = decode(data, file)
+        return [_split(text, delimiter, file) for delimiter in _DELIMITERS]
+    from reportgen.station.sheets.workbook import read_worksheets
 
     try:
-        if data.startswith(b"PK"):
-            unpacked = sum(
-                entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist()
-            )
-            if unpacked > _MAX_UNPACKED_BYTES:
-                raise _refusal(file, "The workbook unpacks to over 200 MB. Split it.", "too-large")
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = map(workbook.get_sheet_by_name, workbook.sheet_names)
-        return [
-            Table([list(map(_text, row)) for row in s.to_python(skip_empty_area=False)], s.name)
-            for s in sheets
-        ]
-    except (CalamineError, zipfile.BadZipFile) as error:
+        return [Table(rows, name) for name, rows in read_worksheets(data).items()]
+    except ValueError as error:
         message = f"The workbook cannot be read ({error}). Save it again as .xlsx or .csv."
         raise _refusal(file, message) from None
 
 
-def _text(cell: object) -> str:
-    if isinstance(cell, bool):
-        return str(cell).lower()
-    if isinstance(cell, int | float):
-        return f"{cell:.15g}"
-    if isinstance(cell, datetime.date):
-        return cell.isoformat()[:10]
-    return tidy(str(cell)).strip()
+def _split(text: str, delimiter: str, file: str) -> Table:
+    rows: list[list[str]] = []
+    # An open quote swallows all that follows it, this last line included.
+    lines = io.StringIO(f"{text}\n{_END}")
+    try:
+        for row in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):
+            rows.append([cell.strip() for cell in row])
+    except csv.Error:
+        rows.append([])
+    if rows[-1] == [_END]:
+        return Table(rows[:-1])
+    message = "A quote opens in this row and is never closed. Close it or remove it."
+    return Table(rows[:-1], fault=error_at("unreadable-file", file, len(rows), message))
 
 
 def _refusal(file: str, message: str, code: str = "unreadable-file") -> InputError:

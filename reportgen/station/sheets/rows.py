@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from reportgen.errors import InputError
@@ -17,6 +18,9 @@ from reportgen.words import quoted
 
 _HEADER_SEARCH_ROWS = 50
 _BARE_NUMBER = re.compile(r"[+\-−–]?[\d.,' ]*\d[.,]?(?:[eE][+-]?\d+)?")
+_DECIMAL_COMMA = re.compile(r"-?\d+,(?:\d{1,2}|\d{4,})(?![\d,.])")
+_THOUSANDS_POINT = re.compile(r"[1-9]\d{0,2}\.\d{3}(?![\d,.])")
+_SPREADSHEET_ERROR = re.compile(r"#(?:[A-Z/0]+[!?]|N/A|FORMULA .*)")
 _EMPTY_MARKS = ("", "-", "–", "—")
 _LISTS = ("measures", "satellites")
 
@@ -73,14 +77,43 @@ class Sheet:
             if index < len(row) and row[index] not in _EMPTY_MARKS:
                 *section, key = column.path
                 holder = sections.setdefault(section[0], {}) if section else sections
-                holder[key] = _value(row[index], column)
+                holder[key] = _value(self._without_doubtful_point(row[index], column), column)
         return Document(self._node(sections, number))
+
+    def faults(self, number: int, row: list[str]) -> list[Finding]:
+        """What is wrong with a row before its values are read."""
+        if any(row[len(self.header) :]) and not self.table.worksheet:
+            message = "The row has more cells than the header. Quote any cell with a comma in it."
+            return [error_at("invalid-value", self.file, number, message)]
+        advice = "Mend the formula in the spreadsheet, and save it again."
+        return [
+            error_at("invalid-value", self.file, number, f"{cell}. {advice}", ".".join(column.path))
+            for index, cell in enumerate(row)
+            if (column := self.columns.get(index)) and _SPREADSHEET_ERROR.fullmatch(cell)
+        ]
 
     def at_cell(self, finding: Finding) -> Finding:
         path = tuple(re.sub(r"\[\d+\]", "", finding.key).split("."))
         columns = [self.describe(i) for i, column in self.columns.items() if column.path == path]
         place = ", ".join([f"row {finding.line}", *columns])
+        if finding.code == "missing-key" and not columns:
+            header = path[-1].replace("_", " ").capitalize()
+            advice = f'No column gives it: head one "{header}".'
+            finding = replace(finding, message=f"{finding.message} {advice}")
         return replace(finding, key=f"{place} ({finding.key})" if finding.key else place)
+
+    @cached_property
+    def _has_decimal_commas(self) -> bool:
+        numeric = [i for i, column in self.columns.items() if column.path[-1] not in TEXT_KEYS]
+        cells = (row[i] for _, row in self.rows() for i in numeric if i < len(row))
+        return any(map(_DECIMAL_COMMA.match, cells))
+
+    def _without_doubtful_point(self, cell: str, column: Column) -> str:
+        """Among decimal commas, 1.250 has the two readings that 1,250 has anywhere."""
+        is_doubtful = column.path[0] in ("antenna", "transmit") and column.path[-1] not in TEXT_KEYS
+        if is_doubtful and _THOUSANDS_POINT.match(cell) and self._has_decimal_commas:
+            return cell.replace(".", ",", 1)
+        return cell
 
     def _node(self, value: Any, number: int) -> Node:
         if isinstance(value, dict):
@@ -101,6 +134,8 @@ def find_sheet(file: str, tables: list[Table]) -> Sheet:
     if sheet is None or len(sheet.columns) < 2:
         message = "No row holds headers such as Name, Diameter (m) and Frequency (GHz). Add one."
         raise InputError(error_at("missing-key", file, 1, message))
+    if sheet.table.fault:
+        raise InputError(sheet.table.fault)
     first_with: dict[tuple[str, ...], int] = {}
     for index, column in sheet.columns.items():
         if (first := first_with.setdefault(column.path, index)) != index:
@@ -136,6 +171,9 @@ def _value(cell: str, column: Column) -> str | list[str]:
 
 
 def _with_unit(cell: str, column: Column) -> str:
+    if column.unit in ("N", "S", "E", "W") and column.path[0] == "site":
+        is_said = re.search(r"(?i)\b[NSEW]|[\d'\"][NSEW]\b", cell)
+        return cell if is_said else f"{cell} {column.unit}"
     needs_unit = column.unit and _BARE_NUMBER.fullmatch(cell)
     return f"{cell} {column.unit}" if needs_unit and not _is_fraction(cell, column) else cell
 

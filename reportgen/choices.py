@@ -1,0 +1,6 @@
+"""Choices that the command line offers before anything slow is imported."""
+
+from typing import Literal
+
+Layout = Literal["classic", "full"]
+EngineName = Literal["embedded", "system"]
