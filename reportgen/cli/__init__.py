@@ -15,6 +15,8 @@ from reportgen.errors import explain
 def main() -> None:
     # Pydantic would otherwise search every installed package for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    # Our matrices are small, and idle BLAS threads would spin on the cores that builds need.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Start-up makes many objects and little garbage: collect less often, and not on the way out.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)

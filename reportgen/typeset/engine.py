@@ -56,6 +56,9 @@ class Engine:
             "openout_any": "p",
             "SOURCE_DATE_EPOCH": "0",
             "FORCE_SOURCE_DATE": "1",
+            "texmf_casefold_search": "0",
+            # TeX spends a fifth of a run touching fresh memory; large pages make that cheaper.
+            "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",
             "max_print_line": "1000",
         }
 
