@@ -17,8 +17,8 @@ _MARKS = (
 )
 # Latin and Greek letters and punctuation. Other valid pairs arise by chance, as in "ß”".
 _COMMON_UTF8 = re.compile(rb"[\xc2-\xc5\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
-# No Western word has four accented letters in a row.
-_OTHER_ALPHABET = re.compile(rb"[\xa1-\xff]{4}")
+# No Western word has four accented letters in a row, or the lead bytes of three kana.
+_OTHER_ALPHABET = re.compile(rb"[\xa1-\xff]{4}|(?:[\x82\x83].){3}")
 _LINE_END = re.compile("\r\r?\n?|[\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 # Marks that pasted text carries unseen, and the end-of-file mark of old DOS tools.

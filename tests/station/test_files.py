@@ -72,6 +72,7 @@ def test_a_band_can_be_an_anchor_for_the_next():
         (CLEAN + "\x00", "invalid-yaml", 10),
         (CLEAN.encode() + b"# caf\xe9\n", "unreadable-file", 10),
         ("name: Москва".encode("cp1251"), "unreadable-file", 1),
+        ("name: アンテナ".encode("cp932"), "unreadable-file", 1),
         ("- a list\n", "invalid-value", 1),
         (CLEAN + "format: 2\n", "invalid-value", 10),
         (CLEAN + "#" * 1_000_000, "too-large", 1),
