@@ -123,3 +123,9 @@ def test_what_is_not_a_package(cli):
 def test_a_build_says_when_the_package_beside_it_is_of_another_exhibit(cli, members):
     assert ZIP not in cli("build", K45).err
     assert f"{ZIP} holds another exhibit" in cli("build", K45, "--layout", "full").err
+
+
+@pytest.mark.parametrize("name", ["k45-0.1.0.zip", "example-teleport-0.1.0.zip"])
+def test_packages_saved_by_a_release_still_verify(cli, name):
+    run = cli("verify", Path(__file__).with_name("released") / name)
+    assert (run.status, run.out.split(":")[0]) in [(0, "identical"), (0, "equivalent")]
