@@ -10,13 +10,13 @@ override LAYOUT := $(value LAYOUT)
 export STATION SITE LAYOUT
 LAYOUT_OPTION := $(if $(LAYOUT),--layout "$$LAYOUT")
 
-.PHONY: help report site all check test lint bench pins
+.PHONY: help report site all check test lint bench generated pins
 help:
 	@echo 'make report STATION=k45 [LAYOUT=full]   one exhibit, into build/'
 	@echo 'make site SITE=example-teleport         one site of several antennas'
 	@echo 'make all [LAYOUT=full]                  every station in configs/'
 	@echo 'make check [STATION=k45]                findings, without TeX'
-	@echo 'make test | lint | bench | pins         see docs/architecture.md'
+	@echo 'make test | lint | bench | generated    see docs/architecture.md'
 
 report: $(VENV)/.ready
 	$(if $(STATION),,$(error Name a station, as in: make report STATION=k45))
@@ -39,6 +39,9 @@ lint: $(VENV)/.ready-to-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+generated: $(VENV)/.ready-to-test
+	$(BIN)/python -m tests.generated
 
 # Needs latexmk and a system TeX, to compare against.
 bench: $(VENV)/.ready
