@@ -203,7 +203,7 @@ Loss = Annotated[
 Taper = Annotated[
     float, quantity(units.DECIBELS, -200, 0, "-10 dB", "Write a taper as a negative number.")
 ]
-Share = Annotated[float, quantity(units.RATIO, 0.0001, 1, "62.7%", "Write at most 100%.")]
+Share = Annotated[float, quantity(units.RATIO, 0.0001, 1, "65%", "Write at most 100%.")]
 Elevation = Annotated[float, quantity(units.ANGLE, 0.1, 90, "10 deg")]
 SiteElevation = Annotated[float, quantity(units.ANGLE, 0, 90, "10 deg")]
 Azimuth = Annotated[float, quantity(units.ANGLE, 0, 360, "180 deg")]
