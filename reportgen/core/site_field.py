@@ -121,6 +121,9 @@ def _highest_w_m2(beam: Beam, bounds: _Bounds) -> Floats:
         np.where(in_beam, beam.near_field_w_m2, beam.off_axis_w_m2) * beam.near_field_m / nearest_m
     )
     angle_deg = np.degrees(np.arctan2(bounds.least_lateral_m, bounds.most_along_m))
+    if beam.full_gain_deg >= 90:  # Behind the antenna, the angle is least where the range is most.
+        cosine = bounds.most_along_m / np.maximum(bounds.most_range_m, NEAREST_RANGE_M)
+        angle_deg = np.where(cosine < 0, np.degrees(np.arccos(cosine.clip(-1, 0))), angle_deg)
     sidelobe_dbi = formulas.ENVELOPE_AT_ONE_DEGREE_DBI - formulas.ENVELOPE_SLOPE_DB * np.log10(
         np.maximum(angle_deg, 1)
     )

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import yaml
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -26,6 +26,10 @@ from tests.support import (
 
 DISH = station(site={"rim_height": "1 m"})
 FILES = {"dish.yaml": DISH}
+# Its main lobe reaches round behind it.
+HALF_A_WAVELENGTH = station(
+    antenna={"diameter": "0.1 m"}, transmit={"frequency": "1.64 GHz"}, site={"rim_height": "3.5 m"}
+)
 
 
 def placed(x=0, y=0, azimuth=180, elevation=10, **more):
@@ -58,6 +62,7 @@ def test_a_site_of_one_antenna_agrees_with_its_own_exhibit(file, azimuth):
 
 
 @given(stations(), st.integers(0, 359), st.sampled_from([0, 3, 40]), st.integers(0, 99))
+@example(HALF_A_WAVELENGTH, 0, 3, 0)
 def test_the_map_is_the_point_rule_and_never_less_within_a_cell(file, azimuth, elevation, seed):
     file_of_site = site(placed(0, 0, azimuth, elevation))
     (antenna,) = assessed(file_of_site, {"dish.yaml": file}).analysis.antennas
