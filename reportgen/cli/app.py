@@ -78,7 +78,7 @@ def build(
         int | None, typer.Option(min=1, metavar="N", help="Builds at once. By default, one a core.")
     ] = None,
 ) -> None:
-    """Write DIR/NAME/NAME.pdf, .tex and .json, and print the PDF's path."""
+    """Typeset exhibits: DIR/NAME/NAME.pdf, .tex and .json."""
     from reportgen.cli.building import run_build
     from reportgen.pipeline.build import Options
 
@@ -96,7 +96,7 @@ def site(
     engine: Engine = None,
     templates: Templates = None,
 ) -> None:
-    """Write DIR/NAME/NAME.pdf, .tex and .json for a site of several antennas."""
+    """Typeset the exhibit of a site with several antennas."""
     from reportgen.cli.building import run_build
     from reportgen.pipeline.build import Options
     from reportgen.station.document import read_document
@@ -205,7 +205,7 @@ def package(
     engine: Engine = None,
     templates: Templates = None,
 ) -> None:
-    """Write DIR/NAME/NAME.zip: the exhibit, and all that is needed to rebuild it."""
+    """Write DIR/NAME/NAME.zip: an exhibit and all that it is made from."""
     from reportgen.pipeline.assessment import assess
     from reportgen.pipeline.build import Options
     from reportgen.submission.package import write_package
@@ -221,7 +221,7 @@ def verify(
     engine: Engine = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail unless it is identical.")] = False,
 ) -> None:
-    """Rebuild a package, and say whether it is identical, equivalent or changed."""
+    """Rebuild a package: is it identical, equivalent or changed?"""
     from reportgen.submission.package import read_package
     from reportgen.submission.verify import verify
     from reportgen.typeset.engine import find_engine

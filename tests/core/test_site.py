@@ -28,7 +28,9 @@ DISH = station(site={"rim_height": "1 m"})
 FILES = {"dish.yaml": DISH}
 # Its main lobe reaches round behind it.
 HALF_A_WAVELENGTH = station(
-    antenna={"diameter": "0.1 m"}, transmit={"frequency": "1.64 GHz"}, site={"rim_height": "3.5 m"}
+    antenna={"diameter": None, "shape": "ellipse", "width": "0.407 m", "height": "0.10175 m"},
+    transmit={"frequency": "1.64 GHz", "efficiency": "35%"},
+    site={"rim_height": "3.5 m"},
 )
 
 

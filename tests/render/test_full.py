@@ -89,7 +89,7 @@ def test_a_small_aperture_is_not_called_safe_inside_its_compliance_distance(layo
     )
     text = printed(file, layout)
     assert re.search("(?i)point source, at 0.2 m 133 .{0,15}(Exceeds|Potential Hazard)", text)
-    assert not re.search("within both limits in [^.]*near field", text)
+    assert not re.search("within both limits in [^.]*(near field|edge)", text)
 
 
 def test_the_conclusion_carries_the_caveats_that_change_its_meaning():

@@ -76,8 +76,11 @@ class Canvas:
 
     def lines(self, style: str, *paths: Sequence[Point]) -> None:
         pieces = [simplified(piece) for path in paths for piece in self.frame.clip_line(path)]
-        self._segments += [segment for piece in pieces for segment in pairwise(piece)]
         self.strokes(style, pieces)
+        self.keep_labels_off(*pieces)
+
+    def keep_labels_off(self, *paths: Sequence[Point]) -> None:
+        self._segments += [segment for path in paths for segment in pairwise(path)]
 
     def areas(self, style: str, *polygons: Sequence[Point]) -> None:
         clipped = filter(None, map(self.frame.clip_polygon, polygons))

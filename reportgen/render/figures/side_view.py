@@ -9,7 +9,7 @@ from reportgen.core.keep_out import keep_out_profile_m
 from reportgen.core.standards import TIERS
 from reportgen.render import numbers
 from reportgen.render.figures.canvas import Key, regular_polygon
-from reportgen.render.figures.geometry import Box, Point
+from reportgen.render.figures.geometry import Box, Point, simplified
 from reportgen.render.figures.labels import point_label, zone_key
 from reportgen.render.figures.scales import Plot
 from reportgen.render.tex import Tex
@@ -63,7 +63,9 @@ class _Scene:
     def draw(self, plot: Plot, shown_closer: Box | None = None) -> Tex:
         keys = []
         for tier, zone in self.zones.items():
-            plot.areas(f"{tier} zone", plot.path(zone))
+            outline = simplified(plot.path(zone))
+            plot.areas(f"{tier} zone", outline)
+            plot.keep_labels_off(outline)
             keys.append(zone_key(self._analysis.standard, tier))
         ground_y = plot.at(0, 0)[1]
         ground = plot.frame._replace(bottom=ground_y - 2.5, top=ground_y)
