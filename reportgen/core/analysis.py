@@ -121,7 +121,7 @@ class Analysis:
 
     @property
     def is_small(self) -> bool:
-        return any(band.beam.is_small for band in self.bands)
+        return self.emission.is_small
 
     def peak_w_m2(self, region: Region) -> float | None:
         return self.emission.combine(band.peak_w_m2(region) or 0 for band in self.bands) or None

@@ -22,6 +22,10 @@ class Emission:
     sources: tuple[Source, ...]
     simultaneous: bool = False
 
+    @property
+    def is_small(self) -> bool:
+        return any(source.beam.is_small for source in self.sources)
+
     def combine(self, fractions: Iterable[float]) -> float:
         return sum(fractions) if self.simultaneous else max(fractions)
 
@@ -44,8 +48,7 @@ class Emission:
 
     def highest_fraction(self, tier: Tier) -> float:
         """On axis. The level falls with range except where a far field starts."""
-        is_small = any(source.beam.is_small for source in self.sources)
-        nearest_m = CLOSEST_APPROACH_M if is_small else 0
+        nearest_m = CLOSEST_APPROACH_M if self.is_small else 0
         return max(self.fraction(tier, max(range_m, nearest_m)) for range_m in self._jumps_m())
 
     def compliance_distance_m(self, tier: Tier) -> float:

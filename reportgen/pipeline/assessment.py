@@ -1,6 +1,6 @@
 """Reads one station or site file, checks it and analyses it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from reportgen.choices import Layout
 from reportgen.core.analysis import Analysis
@@ -45,13 +45,10 @@ def assess(file: str, read: Reader = read_disk, layout: Layout | None = None) ->
     """Raises InputError, with all of the file's findings, if any is an error."""
     document = read_document(file, read)
     findings, analysis = (
-        _assess_site(document, read) if document.is_site else assess_station(document)
+        _assess_site(document, read) if document.is_site else assess_station(document, layout)
     )
     if analysis is None or has_errors(findings):
         raise InputError(*findings)
-    if layout and isinstance(analysis, Analysis):
-        report = analysis.station.report.model_copy(update={"layout": layout})
-        analysis = replace(analysis, station=analysis.station.model_copy(update={"report": report}))
     return Assessment(file, tuple(findings), analysis)
 
 
@@ -62,9 +59,14 @@ def findings_in(file: str) -> tuple[Finding, ...]:
         return error.findings
 
 
-def assess_station(document: Document) -> tuple[list[Finding], Analysis | None]:
+def assess_station(
+    document: Document, layout: Layout | None = None
+) -> tuple[list[Finding], Analysis | None]:
     validated = validate(document, Station)
-    problems, analysis = review_station(validated.model) if validated.model else ([], None)
+    station = validated.model
+    if station and layout:
+        station = station.with_report(layout=layout)
+    problems, analysis = review_station(station) if station else ([], None)
     return findings_of(document, validated, problems), analysis
 
 

@@ -7,8 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.choices import EngineName, Layout
-from reportgen.disk import write_atomically
-from reportgen.errors import EngineError, ReportgenError
 from reportgen.findings import Finding
 from reportgen.pipeline.outputs import OutputFolder
 from reportgen.pipeline.stamp import STAMP, RecordingReader, is_current, stamp_for
@@ -77,10 +75,7 @@ def rebuild(file: str, options: Options) -> Built:
     folder.mark_not_current()
     assessment = assess(file, reader, options.layout)
     with folder.held():
-        try:
-            exhibit = make_exhibit(assessment, options.engine, options.overrides, cache_folder())
-        except EngineError as error:
-            raise with_saved_log(error, folder) from None
+        exhibit = make_exhibit(assessment, options.engine, options.overrides, cache_folder())
         files = exhibit.files(folder.name)
         folder.publish(files | {STAMP: stamp_for(options.digest, reader, files)})
     remarks = [
@@ -91,10 +86,3 @@ def rebuild(file: str, options: Options) -> Built:
     if folder.package.is_file() and exhibit.pdf not in folder.package.read_bytes():
         remarks.append(f"{folder.package} holds another exhibit than this one. Package it again.")
     return Built(file, folder.pdf, json.loads(exhibit.json), remarks=tuple(remarks))
-
-
-def with_saved_log(error: EngineError, folder: OutputFolder) -> ReportgenError:
-    if not error.log:
-        return error
-    write_atomically(folder.log, error.log.encode())
-    return EngineError(f"{error} The log is {folder.log}.", error.log)

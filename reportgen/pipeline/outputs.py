@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from reportgen.disk import locked, uninterrupted, write_atomically
-from reportgen.errors import ReportgenError
+from reportgen.errors import EngineError, ReportgenError
 
 NOT_CURRENT = "NOT-CURRENT.txt"
 _NOT_CURRENT_TEXT = (
@@ -27,9 +27,16 @@ class OutputFolder:
 
     @contextmanager
     def held(self) -> Iterator[None]:
+        """Locks the folder for work on it, and keeps TeX's log there if TeX fails."""
         self.path.mkdir(parents=True, exist_ok=True)
         with locked(self.path):
-            yield
+            try:
+                yield
+            except EngineError as error:
+                if not error.log:
+                    raise
+                write_atomically(self.log, error.log.encode())
+                raise EngineError(f"{error} The log is {self.log}.", error.log) from None
 
     def mark_not_current(self) -> None:
         """Called before a build, so that the mark is there even if the build is killed."""

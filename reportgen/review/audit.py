@@ -11,7 +11,7 @@ from reportgen.core.regions import exposure_to, region_densities_w_m2
 from reportgen.core.standards import TIERS
 from reportgen.findings import Problem
 from reportgen.review.wording import density, figure, telling_factor
-from reportgen.station.quantities import Printed
+from reportgen.station.quantities import Printed, last_place
 from reportgen.words import listed
 
 TOLERANCE = 0.015
@@ -132,7 +132,7 @@ def _span(beams: list[Beam], key: str) -> tuple[float, float]:
 
 
 def _half_digit(value: float) -> float:
-    return 0.5 * 10.0 ** int(Decimal(repr(value)).as_tuple().exponent)
+    return float(last_place(Decimal(repr(value)))) / 2
 
 
 def _likely_cause(band: BandAnalysis, key: str, filed: Printed, ours: float) -> str:

@@ -1,18 +1,21 @@
 """Checks that rework the station with one choice undone, to see what that choice hides."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from reportgen.core import formulas, stated
 from reportgen.core.analysis import Analysis, analyse
+from reportgen.core.regions import Exposure, Region
+from reportgen.core.standards import TIERS
 from reportgen.findings import KeyPath, Problem
-from reportgen.review.wording import density, figure, newly_exceeding, percent
+from reportgen.review.wording import density, figure, frequency, percent
+from reportgen.station.fields import Tier
 from reportgen.station.model import Station
 from reportgen.words import listed
 
 EFFICIENCY_TOLERANCE = 0.10
 
 
-def with_band(station: Station, index: int, **changes: float | None) -> Station:
+def _with_band(station: Station, index: int, **changes: float | None) -> Station:
     bands = list(station.transmit)
     bands[index] = bands[index].model_copy(update=changes)
     return station.model_copy(update={"transmit": tuple(bands)})
@@ -25,7 +28,7 @@ def lenient_conventions(analysis: Analysis) -> Iterator[Problem]:
         station = analysis.station
         for path in paths:
             station = _without(station, path)
-        return newly_exceeding(analysis, analyse(station))
+        return _newly_exceeding(analysis, analyse(station))
 
     hidden = {path: verdicts for path in conventions if (verdicts := hidden_by(path))}
     # Roundings that are each harmless can still hide an exceedance between them.
@@ -56,7 +59,7 @@ def _conventions(station: Station) -> Iterator[tuple[KeyPath, str]]:
 def _without(station: Station, path: KeyPath) -> Station:
     if isinstance(path[1], int):
         field = "wavelength_m" if path[2] == "wavelength" else "flange_power_w"
-        return with_band(station, path[1], **{field: None})
+        return _with_band(station, path[1], **{field: None})
     method = station.method.model_copy(update={"edge_to_ground": "bulletin"})
     return station.model_copy(update={"method": method})
 
@@ -68,14 +71,14 @@ def efficiency_against_gain(analysis: Analysis) -> Iterator[Problem]:
         if abs(ratio - 1) <= EFFICIENCY_TOLERANCE or implied > 1:
             continue
         if ratio > 1:
-            other = analyse(with_band(analysis.station, index, gain_dbi=None))
+            other = analyse(_with_band(analysis.station, index, gain_dbi=None))
             basis, region = "efficiency", "far"
             now, then = beam.far_field_w_m2, other.bands[index].beam.far_field_w_m2
         else:
-            other = analyse(with_band(analysis.station, index, efficiency=None))
+            other = analyse(_with_band(analysis.station, index, efficiency=None))
             basis, region = "gain", "near"
             now, then = beam.near_field_w_m2, other.bands[index].beam.near_field_w_m2
-        changed = newly_exceeding(analysis, other)
+        changed = _newly_exceeding(analysis, other)
         outcome = "No verdict would change"
         if changed:
             outcome = f'The verdict would change to "exceeds" for {listed(changed)}'
@@ -100,6 +103,28 @@ def legacy_formula(analysis: Analysis) -> Iterator[Problem]:
             f"the Bulletin's rule gives {density(band.beam.off_axis_w_m2)}. Remove the line, "
             "unless the exhibit must match an earlier one.",
         )
+
+
+def _newly_exceeding(before: Analysis, after: Analysis) -> list[str]:
+    """The verdicts that are "complies" in one analysis of a station and "exceeds" in another."""
+    was = _verdicts(before)
+    return [
+        f"{subject} against the {before.standard.short_tier_names[tier]} limit"
+        for (subject, tier), is_exceeding in _verdicts(after).items()
+        if is_exceeding and not was[subject, tier]
+    ]
+
+
+def _verdicts(analysis: Analysis) -> dict[tuple[str, Tier], bool]:
+    tables: dict[str, Mapping[Region, Exposure]] = {"": analysis.regions}
+    if len(analysis.bands) > 1:
+        tables |= {f" at {frequency(b.given.frequency_hz)}": b.regions for b in analysis.bands}
+    return {
+        (region + where, tier): exposure.exceeds(tier)
+        for where, regions in tables.items()
+        for region, exposure in regions.items()
+        for tier in TIERS
+    } | {(f'the point "{point.name}"', point.tier): point.exceeds for point in analysis.points}
 
 
 CHECKS = (lenient_conventions, efficiency_against_gain, legacy_formula)

@@ -45,8 +45,7 @@ def _with_standard(site: Site, stations: Sequence[Analysis | None]) -> Site:
     first = next(filter(None, stations), None)
     if "limits" in site.report.model_fields_set or first is None:
         return site
-    report = site.report.model_copy(update={"limits": first.station.report.limits})
-    return site.model_copy(update={"report": report})
+    return site.with_report(limits=first.station.report.limits)
 
 
 def _boundary(site: Site) -> Iterator[Problem]:

@@ -14,6 +14,7 @@ from reportgen.core.uplink import uplink_band
 from reportgen.findings import KeyPath, Problem
 from reportgen.review.wording import figure, frequency
 from reportgen.station.model import Station, Subject
+from reportgen.station.quantities import last_place
 from reportgen.station.units import FREQUENCY, LENGTH
 from reportgen.words import listed, quoted
 
@@ -119,7 +120,7 @@ def _other_frequencies(text: str, frequencies_hz: Sequence[float]) -> Iterator[s
 
 def _rounding_range_hz(digits: str, unit: str) -> tuple[float, float]:
     number, in_hertz = _decimal(digits, unit), FREQUENCY.units[unit.lower()]
-    half_digit = Decimal("0.5").scaleb(int(number.as_tuple().exponent))
+    half_digit = last_place(number) / 2
     return float(in_hertz(number - half_digit)), float(in_hertz(number + half_digit))
 
 

@@ -1,14 +1,9 @@
 """Figures and phrases as findings write them."""
 
 import math
-from collections.abc import Mapping
 from decimal import Decimal
 
-from reportgen.core.analysis import Analysis
 from reportgen.core.formulas import W_M2_PER_MW_CM2
-from reportgen.core.regions import Exposure, Region
-from reportgen.core.standards import TIERS
-from reportgen.station.fields import Tier
 
 _TELLING_RATIOS = {
     10: "10, as from a slipped decimal point or W/m² for mW/cm²",
@@ -50,25 +45,3 @@ def telling_factor(ratio: float) -> str | None:
         if ratio > 0 and abs(max(ratio, 1 / ratio) / factor - 1) < 0.03:
             return f"too {direction} by a factor of {cause}"
     return None
-
-
-def newly_exceeding(before: Analysis, after: Analysis) -> list[str]:
-    """The verdicts that are "complies" in one analysis of a station and "exceeds" in another."""
-    was = _verdicts(before)
-    return [
-        f"{subject} against the {before.standard.short_tier_names[tier]} limit"
-        for (subject, tier), is_exceeding in _verdicts(after).items()
-        if is_exceeding and not was[subject, tier]
-    ]
-
-
-def _verdicts(analysis: Analysis) -> dict[tuple[str, Tier], bool]:
-    tables: dict[str, Mapping[Region, Exposure]] = {"": analysis.regions}
-    if len(analysis.bands) > 1:
-        tables |= {f" at {frequency(b.given.frequency_hz)}": b.regions for b in analysis.bands}
-    return {
-        (region + where, tier): exposure.exceeds(tier)
-        for where, regions in tables.items()
-        for region, exposure in regions.items()
-        for tier in TIERS
-    } | {(f'the point "{point.name}"', point.tier): point.exceeds for point in analysis.points}

@@ -1,7 +1,7 @@
 """The station file. Each field's alias is its key, and its description is its documentation."""
 
 from collections.abc import Iterable
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any, Self, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
@@ -176,6 +176,9 @@ class Subject(Section):
     acknowledge: dict[f.WarningCode, f.Line] = optional(
         "Warnings to accept, each as `code: reason`. They become notes.", default={}
     )
+
+    def with_report(self, **changes: str) -> Self:
+        return self.model_copy(update={"report": self.report.model_copy(update=changes)})
 
 
 class Station(Subject):

@@ -27,6 +27,14 @@ def plain_marks(text: str) -> str:
     return " ".join(text.translate(_PLAIN_MARKS).split())
 
 
+def last_place(number: Decimal) -> Decimal:
+    """
+    >>> last_place(Decimal("21.70"))
+    Decimal('0.01')
+    """
+    return Decimal(1).scaleb(int(number.as_tuple().exponent))
+
+
 def _number_readings(digits: str) -> list[Decimal]:
     """Every number that the digits can mean. A lone point is always a decimal point.
 
@@ -96,9 +104,8 @@ class Measure:
         for unsigned in numbers:
             number = Decimal(f"{match['sign']}{unsigned:f}e{match['exponent'] or 0}")
             convert = self._conversion(match["unit"], number, text)
-            step = Decimal(1).scaleb(int(number.as_tuple().exponent))
             try:
-                value, last_digit = float(convert(number)) + 0.0, float(convert(step))
+                value, last_digit = float(convert(number)) + 0.0, float(convert(last_place(number)))
             except ArithmeticError:
                 value = last_digit = float("inf")
             readings.append(Printed(value, last_digit, f"{number:f} {unit}".strip()))

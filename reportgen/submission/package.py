@@ -7,9 +7,9 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError
 
 from reportgen.disk import write_atomically
-from reportgen.errors import EngineError, ReportgenError
+from reportgen.errors import ReportgenError
 from reportgen.pipeline.assessment import Assessment, assess
-from reportgen.pipeline.build import Options, with_saved_log
+from reportgen.pipeline.build import Options
 from reportgen.pipeline.exhibit import make_exhibit
 from reportgen.pipeline.outputs import OutputFolder
 from reportgen.pipeline.results import to_json
@@ -79,10 +79,7 @@ def write_package(assessment: Assessment, options: Options) -> Path:
     with folder.held():
         # Built from the package's own files, as verify will build it.
         packaged = assess(f"{name}.yaml", reader_of(sources))
-        try:
-            exhibit = make_exhibit(packaged, options.engine, options.overrides, cache_folder())
-        except EngineError as error:
-            raise with_saved_log(error, folder) from None
+        exhibit = make_exhibit(packaged, options.engine, options.overrides, cache_folder())
         templates = {_TEMPLATES + path: data for path, data in options.overrides.items()}
         members = sources | exhibit.files(name) | templates
         manifest = Manifest(
