@@ -4,7 +4,6 @@ import re
 import subprocess
 import tempfile
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -34,8 +33,11 @@ def typeset(
     format_file = precompiled(preamble, engine, cache) if cache and marker else None
     if format_file:
         # A failure is tried again in full: the cache may be at fault, and its log is partial.
-        with suppress(EngineError, OSError):
+        try:
             return _typeset(body, engine, images or {}, format_file)
+        except (EngineError, OSError) as error:
+            if isinstance(error.__cause__, subprocess.TimeoutExpired):
+                raise
     result = _typeset(tex, engine, images or {}, None)
     if format_file:
         format_file.unlink(missing_ok=True)
@@ -54,9 +56,9 @@ def _typeset(
             (folder / "preamble.fmt").symlink_to(format_file)
         try:
             run = engine.run(folder, *(["-fmt=preamble"] if format_file else []), f"{JOB}.tex")
-        except subprocess.TimeoutExpired:
+        except subprocess.TimeoutExpired as timeout:
             message = f"TeX was stopped after {engines.TIME_LIMIT_S} seconds."
-            raise EngineError(message, _log_in(folder)) from None
+            raise EngineError(message, _log_in(folder)) from timeout
         log, pdf = _log_in(folder) or run.stdout + run.stderr, folder / f"{JOB}.pdf"
         if run.returncode or not pdf.is_file() or "\nMissing character:" in log:
             raise EngineError(f"TeX failed: {_cause(log, run.returncode)}", log)

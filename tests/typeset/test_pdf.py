@@ -4,6 +4,7 @@ from reportgen.errors import EngineError
 from reportgen.typeset import engine
 from reportgen.typeset.engine import find_engine
 from reportgen.typeset.pdf import typeset
+from reportgen.typeset.preamble_cache import MARKER
 from tests.support import pages
 
 
@@ -61,3 +62,14 @@ def test_no_system_engine_is_a_clear_error(monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
     with pytest.raises(EngineError, match="texlive-latex-recommended"):
         find_engine("system")
+
+
+def test_a_time_out_is_not_tried_again_without_the_cache(monkeypatch, tmp_path):
+    start = rf"\documentclass{{article}}\usepackage{{lmodern}}{MARKER}\begin{{document}}"
+    typeset(start + r"x\end{document}", find_engine(), cache=tmp_path)
+    monkeypatch.setattr(engine, "TIME_LIMIT_S", 1)
+    runs, run_once = [], engine.Engine.run
+    monkeypatch.setattr(engine.Engine, "run", lambda *a: runs.append(a) or run_once(*a))
+    with pytest.raises(EngineError, match="stopped after"):
+        typeset(start + r"\def\again{\again}\again", find_engine(), cache=tmp_path)
+    assert len(runs) == 1
