@@ -124,7 +124,10 @@ def _verdicts(analysis: Analysis) -> dict[tuple[str, Tier], bool]:
         for where, regions in tables.items()
         for region, exposure in regions.items()
         for tier in TIERS
-    } | {(f'the point "{point.name}"', point.tier): point.exceeds for point in analysis.points}
+    } | {
+        (f'points[{index}] "{point.name}"', point.tier): point.exceeds
+        for index, point in enumerate(analysis.points)
+    }
 
 
 CHECKS = (lenient_conventions, efficiency_against_gain, legacy_formula)

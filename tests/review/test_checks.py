@@ -203,3 +203,15 @@ def test_stale_text(name, notes, stale):
     assert [(f.code, f'"{stale}"' in f.message) for f in found] == [("stale-text", True)] * bool(
         stale
     )
+
+
+def test_a_rounding_may_not_hide_the_first_of_two_points_with_one_name():
+    # The first is on the axis in the transition region, at 99.5% as stated; no region changes.
+    points = [{"name": "Roof", "distance": "112.7 m", "height": "22 m"}, FENCE | {"name": "Roof"}]
+    points[1]["distance"] = "900 m"
+    file = station(
+        transmit={"amplifier_power": "30.5 W", "flange_power": "30 W"},
+        site={"rim_height": "1 m", "min_elevation": "10 deg", "points": points},
+    )
+    finding = only_finding(file)
+    assert (finding.code, 'points[0] "Roof"' in finding.message) == ("lenient-convention", True)
