@@ -55,3 +55,14 @@ class DiffractionCheck:
             for tier in TIERS
             if upper.exceeds(tier) and not self.levels.regions[region].exceeds(tier)
         ]
+
+    @cached_property
+    def longer_public_reach_m(self) -> float | None:
+        """Where the upper estimate falls to the public limit, if that is past the Bulletin's
+        compliance distance."""
+        if not self.checks:
+            return None
+        from reportgen.core.antennas.cross_check import reach_m
+
+        upper_m = reach_m(self.checks, self.levels.emission.combine, "public")
+        return upper_m if upper_m > self.levels.compliance_distance_m["public"] else None

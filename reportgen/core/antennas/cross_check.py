@@ -1,7 +1,9 @@
 """One band's diffraction field, set beside the Bulletin's regions."""
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 
@@ -88,7 +90,7 @@ class CrossCheck:
 
     @cached_property
     def compliance_distance_m(self) -> dict[Tier, float]:
-        return {tier: self._reach_m(self.limits_w_m2[tier]) for tier in TIERS}
+        return {tier: reach_m([self], itemgetter(0), tier) for tier in TIERS}
 
     def on_axis_curve(self, start_m: float, end_m: float) -> list[tuple[float, float]]:
         """Samples the axis: evenly in 1/R to follow the ripples, and in log R for the tail."""
@@ -113,16 +115,30 @@ class CrossCheck:
     def _brightest(self, ranges_m: Floats) -> int:
         return int(self.density_w_m2(ranges_m).argmax())
 
-    def _reach_m(self, limit_w_m2: float) -> float:
-        if self.peak_w_m2 <= limit_w_m2:
-            return 0.0
-        gain = self.model.gain / self.scale_to_gain
-        beyond_m = bulletin65.far_field_range_m(self.model.radiated_power_w, gain, limit_w_m2)
-        return _zoom(
-            self.peak_distance_m,
-            1.01 * beyond_m,
-            lambda ranges_m: int((self.density_w_m2(ranges_m) <= limit_w_m2).argmax()),
-        )
+    def fractions_on_axis(self, ranges_m: Floats, tier: Tier) -> Floats:
+        """The level at these ranges, as a fraction of a limit."""
+        return self.density_w_m2(ranges_m)[:, 0] / self.limits_w_m2[tier]
+
+    def far_field_reach_m(self, tier: Tier) -> float:
+        """Where PG/4πR² meets a limit, at the aperture's own gain. The level is never above it."""
+        model, limit_w_m2 = self.model, self.limits_w_m2[tier]
+        gain = model.gain / self.scale_to_gain
+        return bulletin65.far_field_range_m(model.radiated_power_w, gain, limit_w_m2)
+
+
+def reach_m(
+    checks: Sequence[CrossCheck], combine: Callable[[list[Floats]], Floats], tier: Tier
+) -> float:
+    """Returns how far out the upper estimates of these cases together exceed a limit, or 0."""
+
+    def first_past_the_hazard(ranges_m: Floats) -> int:
+        fractions = combine([check.fractions_on_axis(ranges_m, tier) for check in checks])
+        return int(max(np.flatnonzero(fractions > 1) + 1, default=0))
+
+    start_m = min(check.peak_distance_m for check in checks)
+    end_m = 1.01 * math.hypot(start_m, *(check.far_field_reach_m(tier) for check in checks))
+    found_m = _zoom(start_m, end_m, first_past_the_hazard)
+    return found_m if found_m > start_m else 0.0
 
 
 def _zoom(low_m: float, high_m: float, pick: Callable[[Floats], int]) -> float:

@@ -103,6 +103,25 @@ def test_no_warning_where_the_verdicts_agree_and_the_appendix_typesets(power):
     assert ("Neither limit is reached" in text) == (power == "1 W")
 
 
+@pytest.mark.parametrize(
+    ("simultaneous", "combined"), [(True, np.sum), (False, np.max)], ids=["added", "alternatives"]
+)
+def test_the_reach_of_several_bands_is_that_of_their_levels_together(simultaneous, combined):
+    bands = [band(power="200 W") | {"frequency": hertz} for hertz in ("6 GHz", "14 GHz")]
+    file = station(transmit=bands, simultaneous=simultaneous, method=ASKED)
+    cross_check = assessed(file).analysis.cross_check
+    ranges_m = np.geomspace(10, 5000, 20_000)
+    levels = combined([check.density_w_m2(ranges_m)[:, 0] for check in cross_check.checks], axis=0)
+    assert cross_check.longer_public_reach_m == approx(ranges_m[levels > 10][-1], rel=1e-3)
+
+
+@pytest.mark.parametrize(("power", "is_said"), [("1 W", False), ("300 W", True)])
+def test_the_first_page_says_how_far_the_upper_estimate_reaches(power, is_said):
+    file = station(transmit={"flange_power": power}, method=ASKED)
+    first_page = printed(file, "full").partition("Conclusion")[0]
+    assert ("By diffraction, the beam may be above the public limit" in first_page) == is_said
+
+
 def test_stations_that_do_not_ask_never_import_numpy(tmp_path):
     script = (
         f"import sys, reportgen; reportgen.build({str(K45)!r}, {str(tmp_path)!r}, layout='full');"
