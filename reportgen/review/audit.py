@@ -27,6 +27,9 @@ SURFACE_SHARES = {"4P": 1.0, "2P": 0.5, "P": 0.25}
 """What exhibits divide by the area of a reflector or feed, as a share of the Bulletin's 4P."""
 _BEST_FIRST = ("filed-agrees", "filed-convention", "filed-mismatch")
 _SAFE_DISTANCES = {f"{tier}_distance": tier for tier in TIERS}
+_NO_ONE_CAUSE = "it is wrong, and the ratio suggests no one cause"
+# A wrong gain would scale the near field, the transition region and the far field alike.
+_DENSITIES_THAT_SHOW_A_POWER = 4
 
 
 def filed_figures(analysis: StationAnalysis) -> Iterator[Problem]:
@@ -84,6 +87,27 @@ class _Audit:
 
     def judge(self) -> tuple[str, str]:
         """Return the code of the finding, and the explanation for its message."""
+        code, explanation = self._judge_alone()
+        if code != "filed-agrees" and self.key in self.band.regions and (watts := self._power_w()):
+            cause = f"like every filed power density, it follows from {figure(watts, 3)} W"
+            return "filed-mismatch", f"{cause} at the flange, so check the power"
+        return code, explanation
+
+    def _power_w(self) -> float | None:
+        """Return the power that gives all the filed densities, if nothing else explains them."""
+        figures = self.band.given.filed or ()
+        each = [replace(self, key=k, filed=f) for k, f in figures if f and k in self.band.regions]
+        pairs = [(audit.filed, ours) for audit in each if (ours := audit.ours)]
+        if len(pairs) < _DENSITIES_THAT_SHOW_A_POWER:
+            return None
+        finest, its_own = min(pairs, key=lambda pair: pair[0].last_digit / pair[1])
+        ratio = finest.value / its_own
+        is_shared = all(_agrees(filed, ratio * ours) for filed, ours in pairs)
+        if is_shared and any(audit._judge_alone()[1] == _NO_ONE_CAUSE for audit in each):
+            return ratio * self.band.model.flange_power_w
+        return None
+
+    def _judge_alone(self) -> tuple[str, str]:
         if (ours := self.ours) is None:
             return "filed-mismatch", self._why_no_figure()
         if _agrees(self.filed, ours):
@@ -171,7 +195,7 @@ class _Audit:
             if model and _agrees(filed, self._figure(model)):
                 size = factor.partition(",")[0] if factor else "wrong"
                 return f"it is {size}, and follows from the stated {name}"
-        return f"it is {factor}" if factor else "it is wrong, and the ratio suggests no one cause"
+        return f"it is {factor}" if factor else _NO_ONE_CAUSE
 
 
 @record

@@ -56,6 +56,42 @@ def test_a_filed_figure(key, figure, code, words):
     assert words in finding.message
 
 
+def filed_at(power, *regions):
+    """What an exhibit of the usual station would print for these regions, at another power."""
+    figures = results(station(transmit={"flange_power": power}))["bands"][0]["regions"]
+    return {key: f"{figures[key]['density_mw_cm2']:.3f} mW/cm2" for key in regions}
+
+
+BEAM, SURFACES = (
+    ("far_field", "near_field", "transition"),
+    ("main_reflector", "reflector_to_ground"),
+)
+
+
+def test_densities_left_over_from_another_power_are_all_put_down_to_it():
+    found = findings(station(transmit={"filed": filed_at("150 W", *BEAM, *SURFACES)}))
+    # Alone, the surface would pass for the convention of 2P/A.
+    assert [(one.code, "follows from 150 W" in one.message) for one in found] == [
+        ("filed-mismatch", True)
+    ] * 5
+
+
+@pytest.mark.parametrize(
+    ("beam", "surfaces", "words"),
+    [
+        ("150 W", None, "no one cause"),
+        ("150 W", "300 W", "no one cause"),
+        ("30 W", "30 W", "a factor of 10"),
+    ],
+    ids=["perhaps the gain", "the surfaces agree", "a slip of units"],
+)
+def test_the_power_is_not_blamed_for_what_may_have_another_cause(beam, surfaces, words):
+    filed = filed_at(beam, *BEAM) | (filed_at(surfaces, *SURFACES) if surfaces else {})
+    messages = [one.message for one in findings(station(transmit={"filed": filed}))]
+    assert words in messages[0]
+    assert not any("check the power" in message for message in messages)
+
+
 def test_digits_hidden_by_rounding_the_gain():
     transmit = {"gain": "48.0 dBi", "efficiency": None, "filed": {"far_field": "5.70 mW/cm2"}}
     assert "rounding the gain" in only_finding(station(transmit=transmit)).message
