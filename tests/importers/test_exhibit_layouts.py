@@ -459,6 +459,34 @@ def test_an_unknown_character_beside_a_figure_makes_a_gap(cli):
     )
 
 
+@pytest.mark.parametrize(
+    ("diameter", "sizes"),
+    [
+        ("Equivalent antenna diameter: 1.2 m", {"width": "1.6 m", "height": "0.9 m"}),
+        ("Antenna diameter: 1.6 m", {"width": "1.6 m", "height": "0.9 m"}),
+        ("Antenna diameter: 0.9 m", {"diameter": "0.9 m"}),
+        ("Antenna diameter: 2.4 m", {"diameter": "2.4 m"}),
+    ],
+    ids=["equivalent", "nominal", "projected", "unrelated"],
+)
+def test_two_sides_are_used_in_place_of_a_diameter_that_stands_for_them(diameter, sizes):
+    _, values = read(dish(diameter=f"Major axis: 1.6 m\nMinor axis: 0.9 m\n{diameter}"))
+    assert {key: values[key] for key in values.keys() & {"diameter", "width", "height"}} == sizes
+
+
+def test_a_radius_gives_the_diameter_unless_that_is_stated():
+    written, values = read(dish(diameter="Antenna radius: 60 cm"))
+    assert values == DISH
+    assert "CHECK: it is from the radius 60 cm" in line_of("diameter", written)
+    assert read(dish() + "Antenna radius: 0.8 m")[1] == DISH
+    assert "diameter" not in read(dish(diameter="Antenna swing radius: 0.8 m"))[1]
+
+
+def test_a_symbol_may_be_explained_after_its_value():
+    rows = "D = 1.2 m (antenna diameter)\nDs = 0.15 m (subreflector diameter)"
+    assert read(dish(diameter=rows))[1] == DISH | {"subreflector_diameter": "0.15 m"}
+
+
 def element(tag, **attributes):
     return OxmlElement(tag, {qn(f"w:{name}"): value for name, value in attributes.items()})
 

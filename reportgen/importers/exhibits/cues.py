@@ -14,7 +14,7 @@ GAIN, EFFICIENCY, EIRP = "transmit.gain", "transmit.efficiency", "transmit.eirp"
 AMPLIFIER, FLANGE = "transmit.amplifier_power", "transmit.flange_power"
 LOSS, BACKOFF, CARRIERS = "transmit.line_loss", "transmit.backoff", "transmit.carriers"
 DUTY, RADOME, FILED = "transmit.duty_cycle", "antenna.radome_loss", "transmit.filed."
-AREA, GAIN_RATIO, SOURCES = "area", "gain_ratio", "sources"  # No station file has these.
+AREA, RADIUS, GAIN_RATIO, SOURCES = "area", "radius", "gain_ratio", "sources"  # Not in any file.
 OTHER = "other"  # Plainly something else, such as a limit. No arithmetic can make it an input.
 
 
@@ -72,6 +72,7 @@ _CUES = {
         _Cue(HEIGHT, "minor + axis diameter", _NO_DISH),
         _Cue(DIAMETER, f"{_SIZE} + {_DISH}", _NO_DISH),
         _Cue(DIAMETER, "aperture + antenna dish reflector", _NO_DISH),
+        _Cue(RADIUS, f"radius + {_DISH}", f"{_OTHER_PARTS} {_FEED} {_PLACE} beam swing curvature"),
         _Cue(OTHER, f"{_OTHER_PARTS} height altitude elevation radius"),
         _Cue(DIAMETER, f"{_SIZE} d {_DISH}", _NO_DISH, Rank.WEAK),
     ),

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from reportgen.importers.exhibits.labels import BREAK, label_in, unit_in
+from reportgen.importers.exhibits.labels import BREAK, has_words, label_in, unit_in
 from reportgen.importers.exhibits.lines import NOWHERE, Line
 from reportgen.importers.exhibits.numbers import ABSENT, numbers_in, unit_at
 from reportgen.importers.exhibits.tables import as_rows, header_over, headings_over
@@ -75,6 +75,8 @@ def figures_in(lines: list[Line]) -> Iterator[tuple[Line, Figure]]:
             if column:  # The line above may be the table's header, which is no label.
                 lead = lead[max(lead.rfind("\n"), 0) :]
             last_label, label = label, label_in(lead, label)
+            if not has_words(label) and (aside := _ASIDE.match(after)):
+                label += aside[0]  # As in "Ds = 1.5 m (sub-reflector diameter)".
             if label != last_label and unit_in(label) and unit_in(column):
                 column = ""  # The row gives its own unit, so the header is an earlier table's.
             unit = own_unit or _shared_unit(after) or unit_in(column)

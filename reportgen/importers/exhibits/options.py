@@ -54,14 +54,17 @@ def _suited_to_the_gain(sizes: list[Candidate], hz: float, gain: float) -> list[
     """Raise a weakly labelled size, if it alone implies the efficiency of an ordinary dish."""
     areas = {one: ellipse_area_m2(one.value, one.value) for one in sizes}
     usual = [one for one in sizes if 0.45 < efficiency(gain, wavelength_m(hz), areas[one]) < 0.8]
-    if len(usual) != 1 or not usual[0].rank:
+    if len(usual) != 1 or usual[0].rank != Rank.WEAK:
         return sizes
     others = (one for one in sizes if one not in usual)
     return [replace(usual[0], rank=Rank.MENTIONED, doubt=WEAK_LABEL), *others]
 
 
 def _restated(one: Candidate, name: str) -> list[Candidate]:
-    """Return the gain that a ratio gives, or the uplink frequency that a wavelength does."""
+    """Return the input that a radius, a gain's ratio or an uplink's wavelength gives."""
+    if (one.key, name) == (cues.RADIUS, cues.DIAMETER):
+        one = replace(one, key=name, value=2 * one.value, doubt=f"it is from the radius {one.text}")
+        return [replace(one, text=f"{one.value:g} m")]
     if (one.key, name) == (cues.GAIN_RATIO, GAIN) and one.value >= _LEAST_SURE_RATIO:
         text = f"{to_db(one.value):.2f} dBi"
         return [replace(one, key=name, text=text, doubt=f"it is from the ratio {one.text}")]
