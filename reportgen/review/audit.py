@@ -1,5 +1,6 @@
 """Compares each figure of an earlier exhibit with ours, and explains the differences."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
@@ -18,6 +19,7 @@ from reportgen.findings import Problem
 from reportgen.inputs.models.station import Filed, Station
 from reportgen.inputs.values.antenna_types import ANTENNA_TYPES
 from reportgen.inputs.values.quantities import Printed, last_place
+from reportgen.inputs.values.ranges import ends_of
 from reportgen.records import record
 from reportgen.review.wording import density, figure, telling_factor
 from reportgen.words import listed
@@ -119,10 +121,10 @@ class _Audit:
         for name, value in self._conventions(ours):
             if _agrees(self.filed, value):
                 return "filed-convention", f"it follows a known convention, {name}"
-        for name, models in self._roundings():
+        for cause, models in self._intervals():
             low, high = sorted(self._figure(model) or 0 for model in models)
             if low * (1 - TOLERANCE) <= self.filed.value <= high * (1 + TOLERANCE):
-                return "filed-convention", f"it follows from digits hidden by rounding the {name}"
+                return "filed-convention", f"it follows from {cause}"
         return "filed-mismatch", self._likely_cause(ours)
 
     def _why_no_figure(self) -> str:
@@ -160,22 +162,27 @@ class _Audit:
         given = (broadside or self.band.variant).given.model_copy(update=changes)
         return [*variants_of(self.station, given)][bool(broadside)].model
 
-    def _roundings(self) -> Iterator[tuple[str, list[AntennaModel]]]:
-        """Yield, for each input, the two antenna models at the ends of its rounding interval.
+    def _intervals(self) -> Iterator[tuple[str, list[AntennaModel]]]:
+        """Yield the antenna models at the two ends of each interval that an input may lie in.
 
-        The earlier exhibit may have calculated with more digits than it printed.
+        The earlier exhibit may have calculated with more digits than it printed, or at mid-band.
         """
+        rounding = "digits hidden by rounding the"
         given, model = (self.band.variant.broadside or self.band.variant).given, self.band.model
         for name, field in (("gain", "gain_dbi"), ("efficiency", "efficiency")):
             if (value := getattr(given, field)) is not None:
                 # 60% reads back as 0.6, but was printed to the percent.
                 half = min(_half_digit(value), 0.005 if field == "efficiency" else 0.05)
-                yield name, [self._reworked(**{field: value + step}) for step in (-half, half)]
+                ends = [self._reworked(**{field: value + step}) for step in (-half, half)]
+                yield f"{rounding} {name}", ends
         half = _half_digit(model.flange_power_w)
         yield (
-            "power",
+            f"{rounding} power",
             [replace(model, flange_power_w=model.flange_power_w + s) for s in (-half, half)],
         )
+        ends_hz = ends_of(self.station.transmit[self.band.band_index].frequency_hz)
+        if ends_hz[1:]:
+            yield "a frequency inside the range", [self._reworked(frequency_hz=f) for f in ends_hz]
 
     def _likely_cause(self, ours: float) -> str:
         """Say how a wrong figure is wrong and, if its ratio to ours or a stated input tells,
@@ -227,6 +234,14 @@ class _ApertureAudit(_Audit):
         model = self.band.model
         yield from _surface_formulas(model, self.key, ours)
         yield from super()._other_formulas(ours)
+        aperture = model.aperture
+        sizes_m = {
+            "the longer side": max(aperture.width_m, aperture.height_m),
+            "the diameter of a circle of equal area": math.sqrt(4 * aperture.area_m2 / math.pi),
+        }
+        for name, size_m in sizes_m.items():
+            resized = replace(model, aperture=replace(aperture, diameter_m=size_m))
+            yield f"{name} for D", self._figure(resized) or 0
         if tier := _SAFE_DISTANCES.get(self.key):
             transition_m = model.near_field_w_m2 * model.near_field_m / self.band.limits_w_m2[tier]
             yield "the transition formula at every range", transition_m

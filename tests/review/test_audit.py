@@ -92,6 +92,31 @@ def test_the_power_is_not_blamed_for_what_may_have_another_cause(beam, surfaces,
     assert not any("check the power" in message for message in messages)
 
 
+@pytest.mark.parametrize(
+    ("near_field", "code", "words"),
+    [
+        ("29.66 m", "filed-convention", "a frequency inside the range"),
+        ("27.00 m", "filed-mismatch", "wrong"),
+    ],
+    ids=["6175 MHz", "5620 MHz"],
+)
+def test_a_range_may_have_been_worked_at_mid_band(near_field, code, words):
+    transmit = {"frequency": "5925-6425 MHz", "filed": {"near_field_distance": near_field}}
+    finding = only_finding(station(transmit=transmit))
+    assert (finding.code, words in finding.message) == (code, True)
+
+
+@pytest.mark.parametrize(
+    ("shape", "near_field", "words"),
+    [("rectangle", "47.53 m", "the longer side"), ("ellipse", "23.77 m", "equal area")],
+)
+def test_another_size_for_d_is_a_convention(shape, near_field, words):
+    antenna = {"diameter": None, "shape": shape, "width": "2 m", "height": "1 m"}
+    file = station(antenna=antenna, transmit={"filed": {"near_field_distance": near_field}})
+    finding = only_finding(file)
+    assert (finding.code, words in finding.message) == ("filed-convention", True)
+
+
 def test_digits_hidden_by_rounding_the_gain():
     transmit = {"gain": "48.0 dBi", "efficiency": None, "filed": {"far_field": "5.70 mW/cm2"}}
     assert "rounding the gain" in only_finding(station(transmit=transmit)).message
