@@ -1,5 +1,6 @@
 """The layouts and traps of filed exhibits. The samples are ours, with invented figures."""
 
+import re
 import textwrap
 from pathlib import Path
 
@@ -49,6 +50,7 @@ def line_of(key, written):
         dish(diameter="The reflector is 1.2 m in diameter."),
         dish(frequency="Band (MHz)   Limit (mW/cm2)\n1500-100,000   1.0\nIt works at 14.1 GHz."),
         dish(gain="Antenna gain: 43.1 ± 0.2 dBi"),
+        dish(diameter="Antenna diameter := 1.2·m", flange_power="Power at flange := 25 · W"),
         dish(gain="Antenna gain: 43.1 dBi +/- 0.2 dB", diameter="Diameter: 1,2 m"),
         dish(flange_power="Power at the feed, after losses: 25 W\nSatellite longitude: 97 W"),
         "Make   Diameter   Frequency   Power   Gain\n(m)   (GHz)   (W)   (dBi)\n"
@@ -78,7 +80,7 @@ def line_of(key, written):
         "Band (MHz)   Public (mW/cm2)   Workers (mW/cm2)\n1500-100,000   1.0   5.0\n"
         "Diameter (m)   1.2   Frequency (GHz)   14.1\nGain (dBi)   43.1   Flange power (W)   25",
     ],
-    ids=range(31),
+    ids=range(32),
 )
 def test_labels_and_sentences_are_read_without_arithmetic(text):
     written, values = read(text)
@@ -175,6 +177,63 @@ def test_a_misprinted_result_is_audited_although_the_right_one_is_printed_too(cl
         True,
         True,
     )
+
+
+@pytest.mark.parametrize(
+    ("rows", "audited", "named"),
+    [
+        ("Near field density = 57.42 W/m2\n= 2.871 mW/cm2", "2.871 mW/cm2", "57.42 W/m2"),
+        ("Near field: 5.742 mW/cm2\nNear field at night: 2.871 mW/cm2", "5.742 mW/cm2", "2.871"),
+        (
+            "Region   Clear sky (mW/cm2)   Maximum (mW/cm2)\nNear field   0.574   5.742",
+            "5.742 mW/cm2",
+            "0.574",
+        ),
+    ],
+    ids=["wrongly converted", "another case", "another column"],
+)
+def test_of_two_values_for_a_result_one_is_audited_and_the_other_named(rows, audited, named):
+    written, values = read(dish() + "Efficiency: 65%\n" + rows)
+    assert values["near_field"] == audited
+    assert f"CHECK: it is also given as {named}" in line_of("near_field", written)
+
+
+def test_the_level_at_the_edge_is_no_misprint_of_the_surface():
+    _, values = read(dish() + RESULTS + "Edge of main reflector: 0.884 mW/cm2")
+    assert values["main_reflector"] == "8.842 mW/cm2"
+
+
+def test_a_header_may_quote_a_limit():
+    header = "Region   Value (mW/cm2)   Assessment (MPE limit = 5 mW/cm2)\n"
+    assert read(dish() + header + "Near field   0.57   Safe")[1]["near_field"] == "0.57 mW/cm2"
+
+
+@pytest.mark.parametrize(
+    "words", ["is that of one 3 MHz carrier", "is for each carrier", "is per carrier"]
+)
+def test_a_later_sentence_may_make_the_power_one_carriers(words):
+    text = dish() + f"The power shown {words}; the hub radiates six of them.\n"
+    assert "flange_power" not in read(text)[1]
+    assert "CHECK: it may be for one carrier" in line_of("flange_power", read(text + RESULTS)[0])
+
+
+def test_a_power_for_each_polarization_is_totalled_only_if_the_results_agree():
+    text = dish(flange_power="Transmit power per polarization: 12.5 W\nNumber of polarizations: 2")
+    assert "flange_power" not in read(text)[1]
+    assert read(text + RESULTS)[1]["flange_power"] == "25 W"
+    written, _ = read(text + "Power at flange, total: 20 W")
+    assert re.findall(r"per polarization (.*)", written) == ["12.5 W"]
+
+
+def test_bands_side_by_side():
+    _, values = read(
+        "Parameter   C-band   Ku-band   Units\nAntenna diameter   2.4   2.4   m\n"
+        "Frequency   6175   14250   MHz\nPower at flange   85   60   W\nGain   41.7   49.0   dBi"
+    )
+    assert [(b["frequency"], b["flange_power"], b["gain"]) for b in values["bands"]] == [
+        ("6175 MHz", "85 W", "41.7 dBi"),
+        ("14250 MHz", "60 W", "49.0 dBi"),
+    ]
 
 
 def test_safe_distances_in_sentences():

@@ -19,7 +19,7 @@ from reportgen.importers.exhibits.power import power_options, settle_power
 
 # The greatest chance of an accident at which matches confirm a value. A weaker label needs more.
 _CONFIRMS = dict.fromkeys(Rank, 0.05) | {Rank.WEAK: 0.02, Rank.UNNAMED: 0.003}
-_RAISES_A_DOUBT = 0.1
+_RAISES_A_DOUBT, _REPRODUCED = 0.1, "the inputs give it"
 _MOST_TRIED = dict(zip(INPUTS, (4, 8, 4, 3, 10, 2), strict=True))  # Every combination is tried.
 
 
@@ -84,19 +84,23 @@ def _add_results(entries: Entries, matches: list[Match]) -> None:
     beam = [match for match in matches if match.check.key.endswith("_field")]
     for key in (cues.DUTY, cues.RADOME) if beam else ():
         if all(one.key != key for one in min(beam, key=lambda match: match.chance).inputs):
-            entries.set_aside(key, "the results follow without it", is_needless=False)
+            entries.set_aside(key, "the results follow without it; the power may include it", False)
     for (key, *_), _, one, chance in sorted(matches, key=lambda m: (-m.result.rank, m.chance)):
         entry = entries.get(key, Entry())
         is_sure = one.key or (FILED in key and chance < _CONFIRMS[Rank.WEAK])
-        if "." in key and key not in INPUTS and is_sure and entry.value in (None, one):
+        is_open = entry.value in (None, one) and entry.remark != _REPRODUCED
+        if "." in key and key not in INPUTS and is_sure and is_open:
             entries[key] = _result(one, entry.candidates)
 
 
 def _result(right: Candidate, stated: tuple[Candidate, ...]) -> Entry:
-    """Enter a result that the inputs give, or else a copy ten times too low, for the audit."""
+    """Enter a result that the inputs give, or else a wrong copy of it, for the audit."""
     others = [o for o in stated if o is not right and o.rank > Rank.WEAK and o.value > 0]
     for other in others if FILED in right.key else ():
-        if isclose(10 * other.value, right.value, rel_tol=0.02):
+        a, b = other.figure, right.figure
+        is_converted = a.label == b.label and a.unit != b.unit
+        is_slipped = isclose(10 * other.value, right.value, rel_tol=0.02)
+        if is_converted or (is_slipped and other.line != right.line):
             return Entry(other, doubt=f"it is also given as {right.cited}, which is right")
     doubt = f"it is also given as {others[0].cited}" if others else right.doubt
-    return Entry(right, "the inputs give it", doubt=doubt)
+    return Entry(right, _REPRODUCED, doubt=doubt)

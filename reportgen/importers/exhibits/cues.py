@@ -47,6 +47,7 @@ _PLACE = "height high distance range above below behind away off clearance focal
 _NO_DISH = f"{_OTHER_PARTS} {_FEED} {_PLACE} beam one radius"
 _NEAR, _FAR = "near nearfield fresnel rnf snf", "far farfield fraunhofer rff sff"
 _OFF_AXIS = "off offaxis sidelobe sidelobes lobe horizon toward towards beyond back backlobe cross"
+_OFF_AXIS += " goff"
 _NO_DISTANCE = f"{_OFF_AXIS} diameter transition safe public occupational height density"
 _NO_RF = "ac dc prime mains consumption consumes draw draws drain supply heater generator reflected"
 _INTO = "input into fed delivered net supplied applied available"
@@ -58,7 +59,7 @@ _CUES = {
     "length": (
         _Cue(WAVELENGTH, "wavelength λ", f"{_NEAR} {_FAR} distance {_SIZE}"),
         _Cue(SUBREFLECTOR, f"subreflector + {_SIZE}", _PLACE),
-        _Cue(FEED, f"{_FEED} + {_SIZE} aperture", f"{_PLACE} dish reflector"),
+        _Cue(FEED, f"{_FEED} + {_SIZE} aperture major minor", f"{_PLACE} dish reflector"),
         _Cue(f"{FILED}public_distance", f"public + {_SAFE}", f"occupational {_OFF_AXIS}"),
         _Cue(f"{FILED}occupational_distance", f"occupational + {_SAFE}", f"public {_OFF_AXIS}"),
         _Cue(f"{FILED}public_distance", f"public + {_MET}", "occupational off offaxis height"),
@@ -121,7 +122,7 @@ _CUES = {
     "count": (
         _Cue(CARRIERS, "carriers", "power eirp"),
         _Cue(SOURCES, f"{_AMPLIFIER} transmitters + number no many", "model"),
-        _Cue(SOURCES, "channels transponders quantity qty"),
+        _Cue(SOURCES, "channels transponders polarizations quantity qty"),
     ),
     "ratio": (_Cue(GAIN_RATIO, "gain g ges", f"{_OFF_AXIS} {_AMPLIFIER}"),),
     "angle": (_Cue("site.min_elevation", "minimum lowest + elevation"),),
@@ -134,7 +135,7 @@ _CUES = {
         _Cue(f"{FILED}far_field", _FAR, _NEAR),
         _Cue(f"{FILED}feed", _FEED),
         _Cue(f"{FILED}reflector_to_ground", f"ground + {_DISH}"),
-        _Cue(f"{FILED}main_reflector", "surface reflector", "radome ground behind"),
+        _Cue(f"{FILED}main_reflector", "surface reflector", "radome ground behind edge rim"),
     ),
 }
 _OFTEN_MISSPELT = (

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 from reportgen.importers.exhibits import cues
 from reportgen.importers.exhibits.candidates import Candidate, sole
@@ -45,6 +46,7 @@ _SEVERAL = re.compile(
     rf"(?i)\b(?:(?:{_MANY}) (?:\S+ ){{0,2}}|(?<!\.)(?:[2-9]|\d\d) ){_SOURCES}"
     rf"|{_SOURCES}\W+up to|phase.combined|(?:each|both) polari[sz]"
     r"|\b(?:carrier|hpa|amplifier) #?2 (?:pow|out|tra)"
+    r"|\b(?:(?:that of|(?:is|are) for) (?:one|each|a single)|(?:is|are) per) (?:\S+ ){0,2}carrier"
 )
 _EMISSION = re.compile(r"\b\d{1,3}[KM]\d{0,2}[A-Z]\d[A-Z]\b")  # A designator, such as 36M0G7W.
 _MAY_RISE = re.compile(
@@ -58,7 +60,7 @@ def with_doubts(found: list[Candidate], lines: list[Line]) -> Iterator[Candidate
     """Yield the candidates of an exhibit, with a doubt on each that needs one."""
     text, carriers = " ".join(line.text for line in lines), sole(found, CARRIERS)
     powers = [one for one in found if one.key in _POWERS]
-    shares = {one for one in powers if _A_SHARE.search(one.figure.words)}
+    shares = [one for one in powers if _A_SHARE.search(one.figure.words)]
     counts = {one.value for one in found if one.key in (CARRIERS, cues.SOURCES)}
     has_emissions = len({*_EMISSION.findall(text)}) > 1 and powers[1:]
     are_several = (max(counts) > 1 if counts else shares or has_emissions) or _SEVERAL.search(text)
@@ -74,6 +76,8 @@ def with_doubts(found: list[Candidate], lines: list[Line]) -> Iterator[Candidate
         elif may_rise and one.key in (POWER, FLANGE) and "maximum" not in words:
             one = replace(one, doubt="the exhibit says that the power may rise; give the maximum")
         yield one.doubted(doubt)
+    for share, count in product(shares, sole(found, cues.SOURCES)):
+        yield _total(share, count)
 
 
 def _doubts_of_credits(found: list[Candidate], text: str) -> dict[Candidate, str]:
@@ -110,8 +114,12 @@ def _doubt_in_its_words(one: Candidate) -> str:
 
 def _times(power: Candidate, carriers: Candidate) -> Candidate:
     """Return the total of a power per carrier. A station file counts only an amplifier's."""
-    watts = power.value * (carriers.value or 1)
+    total = _total(power, carriers)
     if power.key == AMPLIFIER:
-        return replace(power, value=watts, via=(carriers,))
-    doubt = f"it is {carriers.text} times {power.text}"
-    return replace(power, text=f"{watts:g} W", value=watts, doubt=doubt)
+        return replace(power, value=total.value, via=(carriers,))
+    return replace(total, rank=power.rank)
+
+
+def _total(share: Candidate, count: Candidate) -> Candidate:
+    watts, doubt = share.value * (count.value or 1), f"it is {count.text} times {share.text}"
+    return replace(share, text=f"{watts:g} W", value=watts).doubted(doubt)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 
 from reportgen.importers.exhibits.candidates import Candidate
+from reportgen.importers.exhibits.figures import Figure
+from reportgen.importers.exhibits.lines import Line
 
 NOT_FOUND, UNCONFIRMED, TWO_READINGS = "not found", "unconfirmed", "it has more than one reading"
 # These two doubts end if the arithmetic confirms the value.
@@ -46,4 +48,4 @@ class Entries(dict[str, Entry]):
 class Draft:
     common: Entries = field(default_factory=Entries)
     bands: list[Entries] = field(default_factory=list)
-    unused: list[Candidate] = field(default_factory=list)
+    unused: dict[Figure, Line] = field(default_factory=dict)

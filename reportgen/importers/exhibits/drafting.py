@@ -44,7 +44,7 @@ def draft_of(lines: list[Line]) -> Draft:
     if draft.bands[1:]:
         draft.common["simultaneous"] = Entry(None, "say if the bands can radiate at once")
     seen = (one for one in found if one.figure.unit or _ROW_LABEL.search(one.figure.label))
-    draft.unused = [one for one in seen if not any(_repeats(one, other) for other in used)]
+    draft.unused = {o.figure: o.line for o in seen if not any(_repeats(o, other) for other in used)}
     return draft
 
 
@@ -57,17 +57,21 @@ def _repeats(one: Candidate, used: Candidate) -> bool:
 
 
 def _bands(lines: list[Line], found: list[Candidate]) -> list[tuple[Entries, list[Candidate]]]:
-    """Choose each band's values, if headings name several and each has its own frequency."""
-    letters, letter = {}, ""  # What comes before the first heading holds for all bands.
+    """Choose each band's values, if headings or columns name several, each with its frequency."""
+    under, letter = {}, ""  # What comes before the first heading holds for all bands.
     for line in lines:
-        heading = _BAND_HEADING.fullmatch(line.text)
-        letters[line[:2]] = letter = heading[1].lower() if heading else letter
+        under[line[:2]] = letter = _band_named(line.text) or letter
+    letters = {one: _band_named(one.figure.column) or under[one.line[:2]] for one in found}
     bands = [
-        choose([one for one in found if letters[one.line[:2]] in ("", letter)])
+        choose([one for one in found if letters[one] in ("", letter)])
         for letter in dict.fromkeys(filter(None, letters.values()))
     ]
     frequencies = {entries.number(FREQUENCY) for entries, _ in bands} - {0}
     return bands if len(frequencies) == len(bands) > 1 else [choose(found)]
+
+
+def _band_named(heading: str) -> str:
+    return match[1].lower() if (match := _BAND_HEADING.fullmatch(heading)) else ""
 
 
 def _merged(one: Entry, other: Entry) -> Entry:

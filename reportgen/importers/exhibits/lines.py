@@ -39,6 +39,7 @@ _REWRITES: dict[str, str | Callable[[re.Match[str]], str]] = {
     r"</?(?:su[bp]|[biup]|em|strong|span|t[dhr]|table|tbody|thead)\b[^<>]{0,80}>": "",  # HTML.
     r"\*\*|__|`|^\s*(?:#+|[-*•·>](?! ?\d)) ": "",  # Markdown.
     r"[−‐‑‒–—－]": "-",
+    r":(= ?[\d.]+) ?[·*] ?": r"\1 ",  # Mathcad multiplies a number by its unit.
     r"(?:(?<=[a-z]{3})|(?<=\d W)|(?<=dB[iW]))\^(?:\d|[*†‡a-d])(?=\s|$)": "",  # A footnote's mark.
     r" ?[x×·*] ?10 ?\^\(?(-?\d{1,2})\)?(?![\d./])": r"e\1",  # 3 × 10^4.
     r"(?: ?[.…_]){3,} ?|…| {2,}|(?<=[a-z)]),(?=[\d.])|(?<=\d),(?=[A-Za-z%])": "\t",  # Columns.

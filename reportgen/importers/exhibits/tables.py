@@ -15,6 +15,7 @@ _CONTINUES = re.compile(r"(?:and|to|&|per|off|at|after)\W")
 # A few words alone on a line, perhaps numbered.
 _HEADING = re.compile(r"(?:\w?[\w.]{0,4}[.)\d]\s)?([A-Z][A-Za-z &/-]{3,50}):?(?: \([^\t=)]*\))?")
 _NOT_IN_A_HEADER = re.compile(r"(?<![m^])\d|[:=]|N/A|than")
+_A_LIMIT = re.compile(r"(?<=[a-z] )\([^\t\d]*[15](?:\.0+)? ?mW[^\t]*\)")  # "Public (1 mW/cm²)".
 _ONLY_UNITS = re.compile(r"(?:(?:\([^\t]+\)|[^\t ]{1,3}|\S+/\S+)(?:\t|$))+")  # Under a header.
 _ROWS_A_HEADING_LASTS, _ROWS_A_HEADER_LASTS, _LONGEST_LIST = 12, 25, 30
 
@@ -74,7 +75,7 @@ def headings_over(rows: list[Line]) -> Iterator[tuple[str, list[str]]]:
         elif header_age == 1 and 1 < len(cells) <= len(header) and _ONLY_UNITS.fullmatch(text):
             cells[:0] = [""] * (len(header) - len(cells))
             header = [f"{name} ({unit})" for name, unit in zip(header, cells, strict=True)]
-        elif cells[1:] and not _NOT_IN_A_HEADER.search(text):
+        elif cells[1:] and not _NOT_IN_A_HEADER.search(_A_LIMIT.sub("", text)):
             header, header_age = cells, 0
         heading = heading if heading_age <= _ROWS_A_HEADING_LASTS else ""
         yield heading, header if header_age <= _ROWS_A_HEADER_LASTS else []

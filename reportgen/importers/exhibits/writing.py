@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from reportgen.findings import harmless
 from reportgen.importers.exhibits.draft import NOT_FOUND, Draft, Entries, Entry
@@ -29,10 +30,10 @@ def station_text(draft: Draft, source: str) -> str:
         lines += ["  -", *(f"  {line}" for line in keys)] if draft.bands[1:] else keys
     lines += _lines(draft.common, "simultaneous", "one_band_per_period", "site", "method", "report")
     lines += [_MEASURES, "# Seen in the exhibit, and not used:" if draft.unused else ""]
-    for one in draft.unused[:_MOST_UNUSED]:
-        label = " ".join(one.figure.label.strip(" \t:=").split()[-8:])
-        lines += [f"#   {_one_line(f'{one.line.place}: {label} {one.text}').rstrip(OTHER_UNIT)}"]
-    if more := len(draft.unused[_MOST_UNUSED:]):
+    for figure, line in islice(draft.unused.items(), _MOST_UNUSED):
+        words = *figure.label.strip(" \t:=").split()[-8:], figure.digits, figure.unit
+        lines += [f"#   {line.place}: {_one_line(' '.join(words).rstrip(OTHER_UNIT))}"]
+    if (more := len(draft.unused) - _MOST_UNUSED) > 0:
         lines += [f"#   and {more:,} more"]
     return "\n".join(lines).rstrip() + "\n"
 
