@@ -30,8 +30,7 @@ SURFACE_SHARES = {"4P": 1.0, "2P": 0.5, "P": 0.25}
 _BEST_FIRST = ("filed-agrees", "filed-convention", "filed-mismatch")
 _SAFE_DISTANCES = {f"{tier}_distance": tier for tier in TIERS}
 _NO_ONE_CAUSE = "it is wrong, and the ratio suggests no one cause"
-# A wrong gain would scale the near field, the transition region and the far field alike.
-_DENSITIES_THAT_SHOW_A_POWER = 4
+_IN_THE_BEAM = {"near_field", "transition", "far_field"}
 
 
 def filed_figures(analysis: StationAnalysis) -> Iterator[Problem]:
@@ -100,7 +99,8 @@ class _Audit:
         figures = self.band.given.filed or ()
         each = [replace(self, key=k, filed=f) for k, f in figures if f and k in self.band.regions]
         pairs = [(audit.filed, ours) for audit in each if (ours := audit.ours)]
-        if len(pairs) < _DENSITIES_THAT_SHOW_A_POWER:
+        # Two may match by accident, and a wrong gain scales all of those in the beam alike.
+        if not pairs[2:] or {audit.key for audit in each if audit.ours} <= _IN_THE_BEAM:
             return None
         finest, its_own = min(pairs, key=lambda pair: pair[0].last_digit / pair[1])
         ratio = finest.value / its_own

@@ -166,7 +166,8 @@ def test_two_losses_are_added_only_if_the_results_follow_from_both():
 
 def test_a_stated_total_is_read_beside_its_shares():
     text = "It sends five carriers of 5 watts each, for a total of 25 watts at the flange."
-    assert read(dish(flange_power=text))[1] == DISH
+    written, values = read(dish(flange_power=text))
+    assert (values, "CHECK" in written) == (DISH, False)
 
 
 def test_a_misprinted_result_is_audited_although_the_right_one_is_printed_too(cli):
@@ -223,6 +224,63 @@ def test_a_power_for_each_polarization_is_totalled_only_if_the_results_agree():
     assert read(text + RESULTS)[1]["flange_power"] == "25 W"
     written, _ = read(text + "Power at flange, total: 20 W")
     assert re.findall(r"per polarization (.*)", written) == ["12.5 W"]
+
+
+def test_amplifiers_counted_in_a_sentence_are_totalled_only_if_the_results_agree():
+    text = dish(flange_power="Two 12.5 watt amplifiers may operate at once.")
+    written, values = read(text)
+    assert "amplifier_power" not in values
+    assert "or 2 times 12.5 W" in line_of("amplifier_power", written)
+    assert read(text + RESULTS)[1]["amplifier_power"] == "25 W"
+
+
+@pytest.mark.parametrize(
+    "credit", ["Output back-off: 6 dB", "Duty cycle: 25%", "Radome loss: 1 dB"]
+)
+@pytest.mark.parametrize(
+    "results",
+    [("2.425", "3.692"), ("1.496", "2.900")],
+    ids=["an ellipse", "a rectangle"],
+)
+def test_the_results_of_two_sides_keep_out_a_credit_that_they_lack(credit, results):
+    written, values = read(
+        "Antenna size: 0.89 m x 0.62 m\nFrequency: 14.3 GHz\nGain: 39.1 dBi\nBUC power: 4 W\n"
+        "{}\nNear field: {} mW/cm2\nReflector surface: {} mW/cm2".format(credit, *results)
+    )
+    assert values["amplifier_power"] == "4 W"
+    assert not values.keys() & {"backoff", "duty_cycle", "radome_loss"}
+    assert "confirmed by" in line_of("width", written)
+
+
+def test_a_duty_cycle_of_100_percent_is_no_gap():
+    assert read(dish() + RESULTS + "Duty cycle: 100%")[1]["duty_cycle"] == "100%"
+
+
+def test_a_neighbours_erp_is_not_the_stations():
+    _, values = read(dish(flange_power="The FM station on the next tower has an ERP of 6 kW."))
+    assert "erp" not in values
+    assert read(dish(flange_power="ERP: 6 kW"))[1]["erp"] == "6 kW"
+
+
+def test_an_eirp_that_stands_in_for_a_gap_is_marked():
+    rows = "Power at flange: 25 W\nPower at flange: 60 W\nEIRP: 45.0 dBW"
+    assert "CHECK: it stands in" in line_of("eirp", read(dish(flange_power=rows))[0])
+
+
+def test_a_sidelobes_gain_is_no_rival():
+    rows = "The envelope gain ratio is 1585.\nAt one degree it is 32 dBi."
+    written, _ = read(dish() + RESULTS + rows)
+    assert "CHECK" not in line_of("gain", written)
+
+
+def test_a_percentage_beside_an_empty_cell_is_no_density():
+    rows = "Zone   Boundary (m)   mW/cm2   % of the limit\nAntenna surface   2.017   202"
+    assert read(dish() + rows)[1]["main_reflector"] == "2.017 mW/cm2"
+
+
+@pytest.mark.parametrize("label", ["PDrefl = 4P/A =", "Near reflector surface:"])
+def test_a_wrong_surface_density_is_kept_for_the_audit(label):
+    assert read(dish() + f"{label} 0.5 mW/cm2")[1]["main_reflector"] == "0.5 mW/cm2"
 
 
 def test_bands_side_by_side():

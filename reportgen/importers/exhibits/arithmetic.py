@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import product
-from math import nan
+from math import hypot, nan, sqrt
 from typing import NamedTuple
 
 from reportgen.core.formulas import ellipse_area_m2, from_db, mean_density_w_m2
@@ -39,9 +39,11 @@ class Match(NamedTuple):
     chance: float  # Roughly how often some figure would match this well by accident.
 
 
-def _results(λ: float, d: float, g: float, η: float, p: float, feed: float) -> dict[Check, float]:
+def _results(
+    λ: float, d: float, area: float, g: float, η: float, p: float, feed: float
+) -> dict[Check, float]:
     """Work out what an exhibit may print. An input that it lacks is NaN."""
-    area, far_m = ellipse_area_m2(d, d), bulletin.far_field_start_m(d, λ)
+    far_m = bulletin.far_field_start_m(d, λ)
     implied_η, implied_g = bulletin.efficiency(g, λ, area), bulletin.gain(η, λ, area)
     near, far = bulletin.near_field_density_w_m2, bulletin.far_field_density_w_m2
     surface, filed = bulletin.surface_density_w_m2, cues.FILED
@@ -64,14 +66,22 @@ def _results(λ: float, d: float, g: float, η: float, p: float, feed: float) ->
     }
 
 
+def _shapes(size: Candidate) -> set[tuple[float, float]]:
+    """Return each D and area that exhibits take for a circle, an ellipse or a rectangle."""
+    a, b = [side.value for side in size.via] or [size.value] * 2
+    ellipse = ellipse_area_m2(a, b)
+    others = {(sqrt(a * b), ellipse), (b, a * b), (hypot(a, b), a * b)}
+    return {(b, ellipse), *others} if size.via else {(b, ellipse)}
+
+
 def _worked_out(options: Options) -> dict[tuple[Check, tuple[Candidate, ...]], set[float]]:
     """Return what each check gives for each choice of its inputs, at every known wavelength."""
     worked = defaultdict(set)
     for each in product(*(options[name] or [Candidate("", "", value=nan)] for name in INPUTS)):
-        choice, (_, *others) = dict(zip(INPUTS, each, strict=True)), (one.value for one in each)
-        for hertz in {choice[F].value, *choice[F].hertz}:
+        choice, others = dict(zip(INPUTS, each, strict=True)), [one.value for one in each[2:]]
+        for hertz, shape in product({choice[F].value, *choice[F].hertz}, _shapes(choice[D])):
             for index, λ in enumerate(wavelength_conventions_m(hertz).values()):
-                for check, value in _results(λ, *others).items():
+                for check, value in _results(λ, *shape, *others).items():
                     # A printed wavelength's own digits show how it was rounded.
                     if value > 0 and (index < 2 or check.key != cues.WAVELENGTH):
                         worked[check, tuple(choice[name] for name in check.needs)].add(value)

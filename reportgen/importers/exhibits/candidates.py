@@ -23,11 +23,13 @@ class Candidate:
     value: float = 0.0  # In SI units. A gain is a ratio, a loss is in dB, a range gives its middle.
     rounding: float = 0.0  # How far the value may be from the one that was rounded to print it.
     doubt: str = ""
-    via: tuple["Candidate", ...] = ()  # The carriers and losses from an amplifier to the flange.
+    worked: str = ""  # How a total was worked out, if the exhibit does not print it.
+    via: tuple["Candidate", ...] = ()  # An amplifier's carriers and losses, or a size's two sides.
 
     @property
     def cited(self) -> str:
-        return f"{self.text} ({self.line.place})" + "".join(f" with {o.cited}" for o in self.via)
+        own = f"{self.worked or self.text} ({self.line.place})"
+        return " with ".join([own, *(one.cited for one in self.via)])
 
     @property
     def tier(self) -> Rank:

@@ -41,6 +41,9 @@ def choose(found: list[Candidate]) -> tuple[Entries, list[Candidate]]:
             check, _, result, _ = min(ours, key=lambda match: match.chance)
             entry.remark = f"confirmed by {check.key.rpartition('.')[2]}, {result.cited}"
             entry.doubt = "" if entry.doubt in (EITHER_END, WEAK_LABEL) else entry.doubt
+    if (size := entries.value(cues.DIAMETER)) and size.via:
+        remark = entries.pop(cues.DIAMETER).remark
+        entries |= {side.key: Entry(side, remark) for side in size.via}
     if not any(one.rank for one in options[cues.EFFICIENCY]) and not entries.value(cues.EFFICIENCY):
         entries.pop(cues.EFFICIENCY, None)  # Any bare number may be one, and none is needed.
     settle_power(entries, found)
@@ -82,8 +85,9 @@ def _decide(options: list[Candidate], matches: list[Match]) -> Entry:
 def _add_results(entries: Entries, matches: list[Match]) -> None:
     """Add the results that the inputs give, and keep out a credit that the closest one lacks."""
     beam = [match for match in matches if match.check.key.endswith("_field")]
-    for key in (cues.DUTY, cues.RADOME) if beam else ():
-        if all(one.key != key for one in min(beam, key=lambda match: match.chance).inputs):
+    for key, no_credit in ((cues.DUTY, 1), (cues.RADOME, 0)) if beam else ():
+        taken = [one.key for one in min(beam, key=lambda match: match.chance).inputs]
+        if key not in taken and entries.number(key) != no_credit:
             entries.set_aside(key, "the results follow without it; the power may include it", False)
     for (key, *_), _, one, chance in sorted(matches, key=lambda m: (-m.result.rank, m.chance)):
         entry = entries.get(key, Entry())

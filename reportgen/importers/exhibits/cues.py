@@ -45,9 +45,8 @@ _SAFE = "distance range + safe compliance keep limit mpe"
 _MET = "limit mpe + met satisfied + beyond"
 _PLACE = "height high distance range above below behind away off clearance focal depth spot"
 _NO_DISH = f"{_OTHER_PARTS} {_FEED} {_PLACE} beam one radius"
-_NEAR, _FAR = "near nearfield fresnel rnf snf", "far farfield fraunhofer rff sff"
+_NEAR, _FAR = "near nearfield fresnel rnf snf pdnf", "far farfield fraunhofer rff sff pdff"
 _OFF_AXIS = "off offaxis sidelobe sidelobes lobe horizon toward towards beyond back backlobe cross"
-_OFF_AXIS += " goff"
 _NO_DISTANCE = f"{_OFF_AXIS} diameter transition safe public occupational height density"
 _NO_RF = "ac dc prime mains consumption consumes draw draws drain supply heater generator reflected"
 _INTO = "input into fed delivered net supplied applied available"
@@ -88,7 +87,7 @@ _CUES = {
         _Cue(OTHER, f"{_NO_RF} density modem"),
         _Cue(OTHER, f"{_AMPLIFIER} + input drive", f"{_DISH} {_FEED} omt"),
         _Cue(EIRP, "eirp isotropic isotropically", _OFF_AXIS),
-        _Cue("transmit.erp", "erp"),
+        _Cue("transmit.erp", "erp", rank=Rank.WEAK),
         _Cue(POWER, "radiated", _FEED, Rank.WEAK),
         _Cue(POWER, f"{_AMPLIFIER} transmitter + feed antenna omt + output rated rating", _INTO),
         _Cue(FLANGE, f"power + {_INTO} + antenna feed feedhorn horn omt flange dish"),
@@ -121,7 +120,7 @@ _CUES = {
     ),
     "count": (
         _Cue(CARRIERS, "carriers", "power eirp"),
-        _Cue(SOURCES, f"{_AMPLIFIER} transmitters + number no many", "model"),
+        _Cue(SOURCES, f"{_AMPLIFIER} transmitters + number no many combined", "model"),
         _Cue(SOURCES, "channels transponders polarizations quantity qty"),
     ),
     "ratio": (_Cue(GAIN_RATIO, "gain g ges", f"{_OFF_AXIS} {_AMPLIFIER}"),),
@@ -131,11 +130,11 @@ _CUES = {
         _Cue(f"{FILED}edge_to_ground", "edge + ground"),
         _Cue("", _OFF_AXIS, rank=Rank.UNNAMED),
         _Cue(f"{FILED}transition", "transition"),
-        _Cue(f"{FILED}near_field", _NEAR, _FAR),
+        _Cue(f"{FILED}near_field", _NEAR, f"{_FAR} surface"),
         _Cue(f"{FILED}far_field", _FAR, _NEAR),
         _Cue(f"{FILED}feed", _FEED),
         _Cue(f"{FILED}reflector_to_ground", f"ground + {_DISH}"),
-        _Cue(f"{FILED}main_reflector", "surface reflector", "radome ground behind edge rim"),
+        _Cue(f"{FILED}main_reflector", "surface reflector pdrefl", "radome ground behind edge rim"),
     ),
 }
 _OFTEN_MISSPELT = (

@@ -10,7 +10,7 @@ from reportgen.importers.exhibits.candidates import Candidate, sole
 from reportgen.importers.exhibits.cues import AMPLIFIER, BACKOFF, CARRIERS, FLANGE, LOSS
 from reportgen.importers.exhibits.figures import running_text
 from reportgen.importers.exhibits.labels import BREAK
-from reportgen.importers.exhibits.lines import UNREADABLE, Line
+from reportgen.importers.exhibits.lines import COUNTS, UNREADABLE, Line
 from reportgen.inputs.spelling.vocabulary import POWER, words_of
 from reportgen.words import quoted
 
@@ -48,6 +48,7 @@ _SEVERAL = re.compile(
     r"|\b(?:carrier|hpa|amplifier) #?2 (?:pow|out|tra)"
     r"|\b(?:(?:that of|(?:is|are) for) (?:one|each|a single)|(?:is|are) per) (?:\S+ ){0,2}carrier"
 )
+_COUNTED = re.compile(rf"(?i)\b({'|'.join(COUNTS)}) (?:\S+ ){{0,2}}{_SOURCES}")
 _EMISSION = re.compile(r"\b\d{1,3}[KM]\d{0,2}[A-Z]\d[A-Z]\b")  # A designator, such as 36M0G7W.
 _MAY_RISE = re.compile(
     r"(?i)uplink power control|\bA?UL?PC\b|rain.?fades?\b(?! margin)"
@@ -76,8 +77,11 @@ def with_doubts(found: list[Candidate], lines: list[Line]) -> Iterator[Candidate
         elif may_rise and one.key in (POWER, FLANGE) and "maximum" not in words:
             one = replace(one, doubt="the exhibit says that the power may rise; give the maximum")
         yield one.doubted(doubt)
-    for share, count in product(shares, sole(found, cues.SOURCES)):
-        yield _total(share, count)
+    # Each total that the exhibit may have worked with is offered to the arithmetic.
+    counts |= {COUNTS.index(word.lower()) for word in _COUNTED.findall(text)}
+    for one, count in product(shares or powers, sorted(counts - {0, 1})):
+        if one.key != cues.EIRP and not _A_TOTAL.search(one.figure.words):
+            yield _total(one, count)
 
 
 def _doubts_of_credits(found: list[Candidate], text: str) -> dict[Candidate, str]:
@@ -108,18 +112,20 @@ def _doubt_in_its_words(one: Candidate) -> str:
     words = _ALL_THAT_ARRIVES.sub("", figure.words) if one.key == FLANGE else figure.words
     for keys, pattern in _QUALIFIERS.items():
         if one.key in keys and (qualifier := re.search(rf"(?i)\b(?:{pattern}).*", words)):
-            return f"it is qualified, {quoted(qualifier[0].strip())}"
+            return f"it is qualified, {quoted(qualifier[0].strip(' .'))}"
     return "it may be an EIRP" if one.key == POWER and one.value > MOST_UNPLACED_W else ""
 
 
 def _times(power: Candidate, carriers: Candidate) -> Candidate:
     """Return the total of a power per carrier. A station file counts only an amplifier's."""
-    total = _total(power, carriers)
+    total = _total(power, carriers.value or 1)
     if power.key == AMPLIFIER:
         return replace(power, value=total.value, via=(carriers,))
     return replace(total, rank=power.rank)
 
 
-def _total(share: Candidate, count: Candidate) -> Candidate:
-    watts, doubt = share.value * (count.value or 1), f"it is {count.text} times {share.text}"
-    return replace(share, text=f"{watts:g} W", value=watts).doubted(doubt)
+def _total(share: Candidate, count: float) -> Candidate:
+    watts, worked = share.value * count, f"{count:g} times {share.text}"
+    return replace(share, text=f"{watts:g} W", value=watts, worked=worked).doubted(
+        f"it is {worked}"
+    )

@@ -22,7 +22,6 @@ _BAND_HEADING = re.compile(
     r"(?: (?:operation|uplink|transmit|analysis|calculations?|parameters|results))*:?"
 )
 _ROW_LABEL = re.compile(r"[a-z]{3}.*[\t:] ?$")
-_SQUARE_AS_A_CIRCLE = 1.13  # The diameter of a circle with a square's area, over the square's side.
 _USUAL_RESULTS = ["near_field_distance", "far_field_distance", "far_field", "near_field"]
 _USUAL_RESULTS += ["transition", "main_reflector", "reflector_to_ground"]
 
@@ -89,13 +88,10 @@ def _settle_antenna(common: Entries) -> None:
     elif subreflector:
         common.set_aside(FEED, "the sub-reflector's size is used")
     common.require(FEED, cues.SUBREFLECTOR)
-    short_m, long_m = sorted(map(common.number, (cues.WIDTH, cues.HEIGHT)))
-    if 0 < short_m < common.number(DIAMETER) <= _SQUARE_AS_A_CIRCLE * long_m:
-        common.set_aside(DIAMETER, "it only stands for the two sides")
     if common.value(DIAMETER):
         common.set_aside(cues.WIDTH, "the diameter is used")
         common.set_aside(cues.HEIGHT, "the diameter is used")
-    elif short_m:
+    elif common.value(cues.WIDTH) and common.value(cues.HEIGHT):
         # An ellipse has the smaller area, and so the higher power density.
         shapes = common.get("antenna.shape", Entry()).candidates
         shape = shapes[0] if len(shapes) == 1 else Candidate("", "ellipse")

@@ -12,6 +12,7 @@ BREAK = re.compile(rf"\n|(?:{_LAST_WORD})[.?!] (?=[A-Z])|\. (?=The |A |It |This 
 _NOT_OF_THE_LABEL = re.compile(r"(?i).*(?:, and | and (?=has |its |with ))|\b(?:input|given)(?=\t)")
 _RESULT_SYMBOL = re.compile(r"\W*(?:[RSW]|PD)")  # Rnf, Sff, Wg and the like.
 _BEFORE_A_UNIT = re.compile(r"(?:[(\[\t]|, |\b(?i:in) )(?:in )?(?=[%\w])| (?=\w{3,}[\s:=]*$)")
+_AFTER_A_UNIT = re.compile(r" ?(?:$|[)\]\t:=])|(?<=%) of")
 _LINES_A_LABEL_LASTS = 4
 
 
@@ -58,5 +59,5 @@ def unit_in(label: str) -> str:
     """Return the unit that a label or header gives, as in "Gain (dBi)" or "Size in meters"."""
     label = f"\t{label}"
     units = (unit_at(label, match.end()) for match in _BEFORE_A_UNIT.finditer(label))
-    whole = [unit for unit, end in units if unit and re.match(r" ?(?:$|[)\]\t:=])", label[end:])]
+    whole = [unit for unit, end in units if unit and _AFTER_A_UNIT.match(label, end)]
     return whole[-1] if whole else ""

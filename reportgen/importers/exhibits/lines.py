@@ -21,7 +21,7 @@ _SYMBOL_FONT = {0xF000 + code: chr(code) for code in b" !#%&()*+,-./0123456789:;
 _SYMBOL_FONT |= {0xF000 + code: symbol for code, symbol in zip(_CODES, _SYMBOLS, strict=True)}
 _TEX = {"cdot": "·", "times": "×", "pi": "π", "lambda": "λ", "eta": "η", "mu": "µ", "le": "≤"}
 _TEX |= {"leq": "≤", "approx": "≈", "circ": "°", "log": "log", "sqrt": "√"}
-_COUNTS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight")
+COUNTS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight")
 # Minutes and seconds of arc have the same marks, but follow degrees and precede a hemisphere.
 _FEET = r"(?<![\w.°º])(?<![\d°º][ -])(?<!\d[od] )(\d\d?) ?(?:ft\.?|feet|foot|['’′])"
 _INCHES = r"(\d\d?) ?(?:in\b|inch(?:es)?\b|[\"”″](?! ?[NSEW]))"
@@ -30,7 +30,7 @@ _BOTH_WAYS = r"(?i)\(?([RT]x) ?/ ?([RT]x)\)?([\s:=]+)([\d.-]+) ?/ ?([\d.-]+) ?([
 _OCR_SLIP = r"(?<![\w.])(?=[\d.]{0,9}[lIO])(?=[lIO.]{0,3}\d)([\dlIO.]{2,9})"
 _OCR_SLIP += r"( ?(?:[ck]?[mW]|dB\w?|[GM]Hz))\b"
 _AS_DIGITS = str.maketrans("lIO", "110")
-_A_COUNT = rf"(?i)(?:: ?|\t)({'|'.join(_COUNTS)})(?: \(\d\))?$"
+_A_COUNT = rf"(?i)(?:: ?|\t)({'|'.join(COUNTS)})(?: \(\d\))?$"
 _REWRITES: dict[str, str | Callable[[re.Match[str]], str]] = {
     r"[\x00-\x08\x0e-\x1f\ue000-\uf8ff]": UNREADABLE,
     r"<sup>": "^",
@@ -49,7 +49,7 @@ _REWRITES: dict[str, str | Callable[[re.Match[str]], str]] = {
     r"(?<=\d )dB[l1]\b": f"dBi{UNREADABLE}",
     r"(?<=\d )crn\b": f"cm{UNREADABLE}",
     f"{_FEET}[ -]?{_INCHES}": lambda both: f"{12 * int(both[1]) + int(both[2])} in",
-    _A_COUNT: lambda count: f"\t{_COUNTS.index(count[1].lower())}",
+    _A_COUNT: lambda count: f"\t{COUNTS.index(count[1].lower())}",
     _BOTH_WAYS: r"\3\4 \6 (\1)\t\5 \6 (\2)",  # "Rx/Tx: 41/43 dBi" becomes a cell for each.
 }
 

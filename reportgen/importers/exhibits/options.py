@@ -18,6 +18,7 @@ _UNNAMED = {
     cues.EFFICIENCY: ("share", 0.2, 0.95),
 }
 _LEAST_SURE_RATIO = 100  # A smaller gain with no unit may be in dBi.
+_SQUARE_AS_A_CIRCLE = 1.13  # The diameter of a circle with a square's area, over the square's side.
 
 
 def options_for(name: str, found: list[Candidate]) -> list[Candidate]:
@@ -36,12 +37,29 @@ def options_for(name: str, found: list[Candidate]) -> list[Candidate]:
     own = distinct(own, key, most=40)
     if name == FREQUENCY:
         return _frequencies([one for one in own if one.hertz])
+    if name == GAIN and name in named:  # An unnamed gain of under half that is a sidelobe's.
+        own = [one for one in own if one.rank or one.value > own[0].value / 2]
     if name == GAIN and (frequency := _sole_best(FREQUENCY, found)):
         return _at_the_frequency(own, frequency)
+    if name == cues.DIAMETER and (sides := _two_sides(found, own)):
+        return sides
     if name == cues.DIAMETER and name not in named:
         frequency, gain = _sole_best(FREQUENCY, found), _sole_best(GAIN, found)
         return _suited_to_the_gain(own, frequency.value, gain.value) if frequency and gain else own
     return own
+
+
+def _two_sides(found: list[Candidate], diameters: list[Candidate]) -> list[Candidate]:
+    """Return a width and height as one size, if any labelled diameter only stands for them."""
+    widths, heights = (best_labelled(distinct(found, key)) for key in (cues.WIDTH, cues.HEIGHT))
+    if not len(widths) == len(heights) == 1:
+        return []
+    short, long = sorted(widths + heights, key=lambda side: side.value)
+    if all(
+        short.value < o.value <= _SQUARE_AS_A_CIRCLE * long.value for o in best_labelled(diameters)
+    ):
+        return [replace(long, key=cues.DIAMETER, via=(short, long))]
+    return []
 
 
 def _sole_best(name: str, found: list[Candidate]) -> Candidate | None:

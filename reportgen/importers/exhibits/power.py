@@ -7,7 +7,7 @@ from itertools import product
 from reportgen.core.antennas.stated_values import Derivable
 from reportgen.core.formulas import flange_power_w, from_db
 from reportgen.importers.exhibits.candidates import Candidate, agree, distinct, sole
-from reportgen.importers.exhibits.cues import AMPLIFIER, BACKOFF, CARRIERS, FLANGE, LOSS, Rank
+from reportgen.importers.exhibits.cues import AMPLIFIER, BACKOFF, CARRIERS, EIRP, FLANGE, LOSS, Rank
 from reportgen.importers.exhibits.doubts import MOST_UNPLACED_W
 from reportgen.importers.exhibits.draft import EITHER_END, UNCONFIRMED, Entries, Entry
 from reportgen.inputs.spelling.vocabulary import POWER, words_of
@@ -79,6 +79,8 @@ def settle_power(entries: Entries, found: list[Candidate]) -> None:
     elif power or entry.candidates:
         entry.remark += "; taken as at the flange" if power and power.key != FLANGE else ""
         entries[FLANGE] = replace(entry, doubt=doubt)
+    if not power and any(one.rank for one in entry.candidates) and entries.value(EIRP):
+        entries[EIRP].doubt = "it stands in for the power, which is a gap"
 
 
 def _amplifier_behind(flange: Candidate, found: list[Candidate]) -> Candidate | None:
