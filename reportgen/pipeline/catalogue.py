@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import deque
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -21,8 +22,10 @@ NAMED_FOLDERS = (STATIONS, SITES, LICENCES)
 SUFFIXES = (".yaml", ".yml")
 EMPTY = f"{STATIONS}/ holds no station files, or all are ignored. Run this beside that folder."
 _MOST_LISTED = 30
-# A slip such as .ymal, or the .txt that an editor adds unseen.
-_MISTYPED_SUFFIX = re.compile(r"(?i)[^.].*\.(?:(?!ya?ml$)[yaml]{3,5}|ya?ml\.txt)")
+# A slip such as .ymal, or the suffix that an editor adds unseen.
+_MISTYPED_SUFFIX = re.compile(r"(?i)[^.].*\.(?:(?!ya?ml$)[yaml]{3,5}|ya?ml\.(?:txt|rtf))")
+_STATION_KEY = re.compile(rb"(?m)^(name|extends|antenna|transmit) *:")
+_BYTES_TO_SNIFF = 20_000
 _NOT_BUILT = {
     SITES.name: "a site is built by name, with reportgen site",
     LICENCES.name: "a licence is built by name",
@@ -118,12 +121,28 @@ def _nested(stations_only: bool) -> Listing:
                     (waiting.append if path.is_symlink() else waiting.appendleft)(path)
                 elif not (os.path.exists(path) or _is_yaml(path.name) or path.name[0] == "."):
                     listing.passed_over[str(path)] = "it is a link that leads nowhere"
-                elif _MISTYPED_SUFFIX.fullmatch(path.name):
+                elif _is_misnamed(path):
                     listing.strays.append(_mistyped(str(path)))
         except OSError as error:
             listing.passed_over[f"{folder}/"] = f"it cannot be read ({error.strerror})"
     passed_over = dict(sorted(listing.passed_over.items()))
     return Listing(sorted(listing.files), passed_over, strays=listing.strays)
+
+
+def _is_misnamed(path: Path) -> bool:
+    """Whether a file seems to be a station, by its name or keys, though it lacks YAML's suffix."""
+    if _is_yaml(path.name):
+        return False
+    if _MISTYPED_SUFFIX.fullmatch(path.name):
+        return True
+    # An editor's backup or a copy starts with the name of its original. Markdown may quote one.
+    original = re.match(r"(?i)#?(.*?\.ya?ml)", path.name)
+    is_a_copy = original and os.path.isfile(path.with_name(original[1]))
+    if is_a_copy or path.name[0] == "." or path.suffix == ".md" or not os.path.isfile(path):
+        return False
+    with suppress(OSError), path.open("rb") as file:
+        return len({*_STATION_KEY.findall(file.read(_BYTES_TO_SNIFF))}) > 1
+    return False
 
 
 def _mistyped(file: str) -> Finding:

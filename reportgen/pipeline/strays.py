@@ -1,7 +1,8 @@
 """Warns of strays: files in sub-folders that were meant as inputs, but are not complete.
 
 A typo can hide a required key, and a station then looks like a shared part. It must not leave its
-fleet unseen. A file counts as a part if another extends it, or if its keys do not suggest an input.
+fleet unseen. A file counts as a part if its keys do not suggest an input, or if another extends it
+and it lacks one of a station's sections.
 """
 
 import os
@@ -23,6 +24,7 @@ from reportgen.pipeline.stamp import RecordingReader
 
 _OUR_KEYS = {"extends", *(key for one in FILE_FORMATS.values() for key in one.model.model_fields)}
 _RARE_IN_PARTS = {"name", "extends", "stations", "models"}
+_OF_A_STATION = {"name", "antenna", "transmit"}
 # Two swapped letters in a word of four, as in "nmae", leave it this much alike.
 _LEAST_LIKENESS = 0.75
 
@@ -38,7 +40,9 @@ class Strays:
         keys = set(_keys_in(file))
         if self._stations_only and kind_with(keys) != "station":
             return None
-        if not _suggest_an_input(keys) or read_disk.real(file) in self._extended:
+        if not _suggest_an_input(keys):
+            return None
+        if not keys >= _OF_A_STATION and read_disk.real(file) in self._extended:
             return None
         errors = [finding for finding in findings_in(file) if finding.severity == "error"]
         if not errors:  # It was mended a moment ago.

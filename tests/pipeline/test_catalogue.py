@@ -34,7 +34,7 @@ def passed_over(run):
 def test_all_takes_whole_stations_in_sub_folders_and_remarks_on_the_rest(cli):
     pieces = {
         "east__common": station(name=None),
-        "west__common": station(transmit={"flange_power": None}),
+        "west__common": station(name=None, transmit={"flange_power": None}),
         "west__licensee": "filing: {licensee: Unused}",
         "west__workflow": "stages: [test]\njobs: {}",
         "west__list": "- not\n- a station",
@@ -47,7 +47,7 @@ def test_all_takes_whole_stations_in_sub_folders_and_remarks_on_the_rest(cli):
     build = cli("build", "--all")
     assert (build.status, table()) == (0, [("roof", "built"), ("top", "built")])
     assert passed_over(build) == sorted([*either, "east/l2.yaml", "licences/"])
-    assert "lacking transmit.flange_power" in build.err
+    assert "lacking name" in build.err
     check = cli("check", "--all")
     assert "passed-over" not in check.out
     assert (passed_over(check), "5 files checked" in check.err) == (sorted(either), True)
@@ -106,16 +106,28 @@ def test_a_typo_cannot_drop_a_station_from_the_fleet_unseen(cli):
 
 def test_a_mistyped_suffix_cannot_drop_a_station_from_the_fleet_unseen(cli):
     write(top=station(), east__roof=station())
-    mistyped = ["truck.ymal", "east/van.yaml.txt", "east/hub.YAM"]
-    for name in (*mistyped, "notes.txt", "map.kml", "top.yaml~", "top.yaml.bak", ".a.ymal"):
+    mistyped = ["truck.ymal", "east/van.yaml.txt", "east/hub.YAM", "a.txt", "east/b", "c,yaml"]
+    for name in (*mistyped, "README.md", "top.yaml~", "top.yaml.bak", "#top.yaml#", ".a.ymal"):
         Path("configs", name).write_text(station())
+    Path("configs/notes.txt").write_text("name: a note, and no station")
     strict, build = cli("check", "--all", "--strict", "--json"), cli("build", "--all")
     warned = sorted(finding["file"] for finding in json.loads(strict.out))
     assert (strict.status, warned) == (1, sorted(f"configs/{name}" for name in mistyped))
-    assert (build.status, "0 failed, 3 passed over" in build.err) == (0, True)
+    assert (build.status, "0 failed, 6 passed over" in build.err) == (0, True)
     assert ("truck", "passed-over") in table()
     IGNORE.write_text("\n".join(mistyped))
     assert cli("check", "--all", "--strict").status == 0
+
+
+def test_a_station_that_another_extends_cannot_lose_its_power_unseen(cli):
+    second = "extends: first.yaml\nname: Second\ntransmit: {flange_power: 100 W}"
+    write(east__first=station(transmit={"flange_power": None}), east__second=second)
+    strict = cli("check", "--all", "--strict")
+    assert (strict.status, "first.yaml" in strict.out, "passed-over" in strict.out) == (
+        1,
+        True,
+        True,
+    )
 
 
 def test_the_lines_that_a_failure_gives_leave_its_files_out(cli):
