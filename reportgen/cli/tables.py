@@ -247,7 +247,10 @@ def _licence_tables(analysis: LicenceAnalysis) -> Iterator[tuple[str, Table]]:
 
 def _points(points: Iterable[PointExposure], standard: Standard) -> Table:
     names = standard.short_tier_names
-    rows = ([p.name, names[p.tier], _share(p.fraction, p.exceeds)] for p in points)
+    rows = (
+        [p.name + ", alone" * p.is_for_one_antenna, names[p.tier], _share(p.fraction, p.exceeds)]
+        for p in points
+    )
     return _table(["Point", "Limit", "Level"], rows)
 
 

@@ -4,6 +4,7 @@ from typing import Literal
 
 from reportgen.core.beam_path import BeamPath
 from reportgen.core.fence import station_fence
+from reportgen.core.geometry.aiming import station_aim
 from reportgen.core.geometry.pointings import Sweep
 from reportgen.core.site import SiteAnalysis
 from reportgen.core.station import StationAnalysis
@@ -20,7 +21,7 @@ ConditionKind = Literal[
     "level_deck",  # A vessel's deck is taken as level.
     "no_transmit",  # The transmitter is muted in `sectors`.
     "under_the_roof",  # The ground within `distance_m` of a roof antenna is closed too.
-    "azimuth",  # The antenna keeps to the azimuths of `sweeps`, at which its path was checked.
+    "azimuth",  # The antenna keeps to `sweeps`, for which its zone or path was worked out.
     "workers_only",  # The public is kept out of `building`, and other occupational ones.
 ]
 
@@ -40,6 +41,11 @@ class Condition:
     sweeps: tuple[Sweep, ...] = ()
     building: str = ""
 
+    @property
+    def needs_elevations(self) -> bool:
+        """Whether the azimuths of `sweeps` and one lowest elevation would allow too much."""
+        return bool(self.sweeps[1:]) or any(one.is_one_pointing for one in self.sweeps)
+
 
 def conditions_of(analysis: AnyAnalysis) -> list[Condition]:
     """The conditions of a statement. There are none if no statement is made, and a licence's are
@@ -50,6 +56,13 @@ def conditions_of(analysis: AnyAnalysis) -> list[Condition]:
         return _of_a_site(analysis) + _of_buildings(analysis.path)
     if isinstance(analysis, StationAnalysis):
         return _of_a_station(analysis) + _of_buildings(analysis.path)
+    return []
+
+
+def pointing_assumed_by(analysis: AnyAnalysis) -> list[Condition]:
+    """The limits on pointing that a station's figures rest on, if no statement gives them."""
+    if isinstance(analysis, StationAnalysis) and analysis.conclusion.status == "not_shown":
+        return _of_its_pointing(analysis)
     return []
 
 
@@ -76,16 +89,25 @@ def _of_a_station(analysis: StationAnalysis) -> list[Condition]:
         )
     if ground.keep_out and conclusion.categories and analysis.aperture:
         found += [Condition("level_deck")] if ground.assumes_level_deck else []
-        if sectors := analysis.station.site.no_transmit:
-            is_from_bow = ground.pointing.frame == "bow"
-            found.append(Condition("no_transmit", sectors=sectors, is_from_bow=is_from_bow))
     if conclusion.categories and (zone := ground.keep_out_under_the_roof):
         found.append(Condition("under_the_roof", zone.radius_m))
-    if conclusion.clear_path == "checked" and analysis.aperture:
-        (aim,) = analysis.path.aims
-        if not (pointings := aim.left_by([])).goes_all_round:
-            azimuths = {one[:2]: one for one in pointings.sweeps}
-            found.append(Condition("azimuth", sweeps=tuple(azimuths.values())))
+    return found + _of_its_pointing(analysis)
+
+
+def _of_its_pointing(analysis: StationAnalysis) -> list[Condition]:
+    """What the figures rest on, where a station's beam keeps to less than a range of azimuth from
+    one lowest elevation up, or its path is checked at only some azimuths."""
+    if not analysis.aperture:
+        return []
+    ground, conclusion, found = analysis.ground, analysis.conclusion, []
+    has_zone = ground.keep_out and conclusion.categories
+    if has_zone and (sectors := analysis.station.site.no_transmit):
+        is_from_bow = ground.pointing.frame == "bow"
+        found.append(Condition("no_transmit", sectors=sectors, is_from_bow=is_from_bow))
+    unmasked = station_aim(analysis.station).left_by([])
+    is_checked = conclusion.clear_path == "checked" and not unmasked.goes_all_round
+    if is_checked or (has_zone and unmasked.widest_sweeps[1:]):
+        found.append(Condition("azimuth", sweeps=unmasked.widest_sweeps))
     return found
 
 

@@ -30,7 +30,6 @@ from reportgen.inputs.models.site import Site
 from reportgen.inputs.models.station import Station
 from reportgen.inputs.values.fields import Tier
 from reportgen.records import record
-from reportgen.rounding import posted_distance_m
 
 if TYPE_CHECKING:
     from reportgen.core.exposure.survey import Overlap
@@ -222,6 +221,12 @@ class SiteAnalysis:
     def station_points(self) -> list[PointExposure]:
         return [point for points in self.points_of_each_entry for point in points]
 
+    def may_be_in_a_zone(self, point: PointExposure) -> bool:
+        """Whether a station's point complies without the other antennas, yet is nearer than their
+        zone reaches."""
+        is_open = point.is_for_one_antenna and not point.exceeds
+        return is_open and point.distance_m < self.ground_reach_m[point.tier]
+
     @property
     def points_by_verdict(self) -> PointsByVerdict:
         return PointsByVerdict.of(self.points)
@@ -276,12 +281,6 @@ class SiteAnalysis:
     @property
     def limits_exceeded_on_ground(self) -> LimitsExceeded:
         return limits_exceeded(self.ground_reach_m)
-
-    @property
-    def has_one_ground_reach(self) -> bool:
-        """Whether both limits are exceeded out to the same distance, once that is rounded up."""
-        public_m, occupational_m = (posted_distance_m(self.ground_reach_m[t]) for t in TIERS)
-        return bool(public_m) and public_m == occupational_m
 
     @cached_property
     def overlap(self) -> "Overlap | None":

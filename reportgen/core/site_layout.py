@@ -93,9 +93,10 @@ class PlacedAntenna:
             for azimuth_deg in sorted(azimuths_deg):
                 places = [self._on_the_plan(place, azimuth_deg) for place in ground.places]
                 results.append(exposures_at(replace(site, floor=floor), places))
+        omits_others = bool(site.mounts[1:]) and not results[1:]
         worst = (max(each, key=lambda point: point.fraction) for each in zip(*results, strict=True))
         return [
-            replace(point, x_m=place.x_m, y_m=place.y_m)
+            replace(point, x_m=place.x_m, y_m=place.y_m, is_for_one_antenna=omits_others)
             for point, place in zip(worst, ground.places, strict=True)
         ]
 

@@ -9,7 +9,7 @@ from reportgen.choices import Kind
 from reportgen.core.assumptions import Assumptions
 from reportgen.core.band import ApertureBand, BandAnalysis, PointSourceBand
 from reportgen.core.card import STOREYS, Card
-from reportgen.core.conditions import conditions_of
+from reportgen.core.conditions import conditions_of, pointing_assumed_by
 from reportgen.core.exposure.points import SHARED_DUTY_FRACTION, PointExposure
 from reportgen.core.licence import LicenceAnalysis
 from reportgen.core.overview import overview_of
@@ -102,6 +102,7 @@ def _common_values(analysis: AnyAnalysis) -> Values:
         "conclusion": analysis.conclusion,
         "assumptions": Assumptions(analysis),
         "conditions": conditions_of(analysis),
+        "assumed_pointing": pointing_assumed_by(analysis),
         "overview_of": partial(overview_of, analysis),
         "front_picture": None,
         "bands": bands,

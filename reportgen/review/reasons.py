@@ -61,7 +61,7 @@ def condition_text(condition: Condition) -> str:
         case "under_the_roof":
             return f"On the ground below the roof too, the public stays {metres} from the antenna."
         case "azimuth":
-            azimuths = listed(map(_azimuths_text, condition.sweeps), "or")
+            azimuths = listed((_sweep_text(one, condition) for one in condition.sweeps), "or")
             return f"The antenna points only at {azimuths} from true north."
         case "workers_only":
             others = "and any other occupational building"
@@ -74,8 +74,14 @@ def condition_text(condition: Condition) -> str:
             )
 
 
-def _azimuths_text(sweep: Sweep) -> str:
-    return " to ".join(f"{figure(end)}°" for end in dict.fromkeys(Pointings((sweep,)).ends_deg))
+def _sweep_text(sweep: Sweep, condition: Condition) -> str:
+    ends_deg = dict.fromkeys(Pointings((sweep,)).ends_deg)
+    elevation = (
+        f" (elevation {figure(sweep.lowest_deg)}°{' or more' * (not sweep.is_one_pointing)})"
+    )
+    return (
+        " to ".join(f"{figure(end)}°" for end in ends_deg) + elevation * condition.needs_elevations
+    )
 
 
 def sector_text(sector: Sector) -> str:

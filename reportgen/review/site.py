@@ -114,6 +114,15 @@ def _hazards(analysis: SiteAnalysis) -> Iterator[Problem]:
                 f"Raise the antenna or its elevation, {less_power(point)}, or move that point in "
                 "the station's file.",
             )
+        for point in filter(analysis.may_be_in_a_zone, points):
+            yield Problem(
+                "doubtful-point",
+                ("stations", index, "station"),
+                f"{quoted(point.name)} complies for its own antenna alone, "
+                f"{distance(point.distance_m)} away, but with the others the ground is above its "
+                f"limit up to {distance(analysis.ground_reach_m[point.tier])} from an antenna. "
+                "Move it from the station's file to this file's points, to judge it with them all.",
+            )
     for index, point in enumerate(analysis.points):
         if not point.exceeds and exceeds(point.fractions["public"]) and analysis.is_outside(point):
             yield Problem(

@@ -67,6 +67,8 @@ class PointExposure:
     """It complies at its stated height, but a person standing there would not."""
     is_in_reactive_field: bool = False
     """It is within λ/2π of an antenna with no aperture, where the formula says nothing."""
+    is_for_one_antenna: bool = False
+    """It has no place on a site's plan, so the site's other antennas are left out of its level."""
 
     @property
     def distance_m(self) -> float:

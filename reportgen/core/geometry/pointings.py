@@ -51,6 +51,12 @@ class Sweep(NamedTuple):
         turn_deg = abs((azimuth_deg - self.azimuth_deg + 180) % 360 - 180)
         return turn_deg <= self.width_deg / 2 + slack_deg
 
+    def covers(self, other: "Sweep") -> bool:
+        """Whether every pointing of another sweep is one of this sweep's."""
+        slack_deg = 0 if self.width_deg == 360 else -other.width_deg / 2
+        is_as_tall = self.lowest_deg <= other.lowest_deg and other.highest_deg <= self.highest_deg
+        return is_as_tall and self.holds_azimuth(other.azimuth_deg, slack_deg)
+
     def without(self, sector: Sector) -> Iterator["Sweep"]:
         """Yields what is left of this sweep outside a no-transmit sector.
 
@@ -151,6 +157,15 @@ class Pointings:
     @cached_property
     def is_one_pointing(self) -> bool:
         return len(self.sweeps) == 1 and self.sweeps[0].is_one_pointing
+
+    @property
+    def widest_sweeps(self) -> tuple[Sweep, ...]:
+        """The sweeps, less each that another covers."""
+        kept: list[Sweep] = []
+        for sweep in self.sweeps:
+            if not any(one.covers(sweep) for one in kept):
+                kept = [*(one for one in kept if not sweep.covers(one)), sweep]
+        return tuple(kept)
 
     @cached_property
     def _azimuths(self) -> Sweep:

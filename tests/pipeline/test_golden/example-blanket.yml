@@ -194,7 +194,9 @@ models:
     public: 0.0
   conclusion:
     clear_path: not_needed
-    conditions: []
+    conditions:
+    - The antenna points only at 162.9° (elevation 47.97°) or 219.1° (elevation 41.43°)
+      from true north.
     exemption: null
     missing_measures: []
     reasons: []
