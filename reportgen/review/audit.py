@@ -46,7 +46,7 @@ def filed_figures(analysis: StationAnalysis) -> Iterator[Problem]:
                 continue
             audits = _audits_of(alone, key, filed)
             audits.sort(key=lambda audit: -(audit.ours or 0))
-            audit = min(audits, key=lambda audit: _BEST_FIRST.index(audit.judge()[0]))
+            audit = min(audits, key=_how_poorly_explained)
             (code, explanation), worst = audit.judge(), audits[0]
             ratio = f", ratio {filed.value / audit.ours:#.4g}".rstrip(".") if audit.ours else ""
             message = f"Filed {filed.text}, ours {audit.text}{ratio}: {explanation}."
@@ -60,6 +60,11 @@ def filed_figures(analysis: StationAnalysis) -> Iterator[Problem]:
             message += _hidden_exceedance(analysis, worst)
             message += "" if code == "filed-agrees" else " Do not carry the filed figure over."
             yield Problem(code, ("transmit", index, "filed", key), message)
+
+
+def _how_poorly_explained(audit: "_Audit") -> tuple[int, bool]:
+    code, _ = audit.judge()
+    return _BEST_FIRST.index(code), code == "filed-mismatch" and not audit.other_power_w()
 
 
 @record
@@ -89,14 +94,14 @@ class _Audit:
     def judge(self) -> tuple[str, str]:
         """Return the code of the finding, and the explanation for its message."""
         code, explanation = self._judge_alone()
-        if code != "filed-agrees" and self.key in self.band.regions and (watts := self._power_w()):
+        if code != "filed-agrees" and (watts := self.other_power_w()):
             cause = f"like every filed power density, it follows from {figure(watts, 3)} W"
             return "filed-mismatch", f"{cause} at the flange, so check the power"
         return code, explanation
 
-    def _power_w(self) -> float | None:
+    def other_power_w(self) -> float | None:
         """Return the power that gives all the filed densities, if nothing else explains them."""
-        figures = self.band.given.filed or ()
+        figures = (self.band.given.filed or ()) if self.key in self.band.regions else ()
         each = [replace(self, key=k, filed=f) for k, f in figures if f and k in self.band.regions]
         pairs = [(audit.filed, ours) for audit in each if (ours := audit.ours)]
         # Two may match by accident, and a wrong gain scales all of those in the beam alike.
@@ -121,10 +126,10 @@ class _Audit:
         for name, value in self._conventions(ours):
             if _agrees(self.filed, value):
                 return "filed-convention", f"it follows a known convention, {name}"
-        for cause, models in self._intervals():
+        for name, models in self._roundings():
             low, high = sorted(self._figure(model) or 0 for model in models)
             if low * (1 - TOLERANCE) <= self.filed.value <= high * (1 + TOLERANCE):
-                return "filed-convention", f"it follows from {cause}"
+                return "filed-convention", f"it follows from digits hidden by rounding the {name}"
         return "filed-mismatch", self._likely_cause(ours)
 
     def _why_no_figure(self) -> str:
@@ -151,6 +156,23 @@ class _Audit:
             yield f"reflection: {name}", self._figure(replace(model, reflection=factor))
         for name, wavelength_m in wavelength_conventions_m(model.frequency_hz).items():
             yield name, self._figure(self._at_wavelength(wavelength_m))
+        for inside in self._across_the_range():
+            yield "a frequency inside the range", self._figure(inside)
+
+    def _across_the_range(self) -> list[AntennaModel]:
+        """Return models in steps across a range of frequencies, such as at mid-band. If the filed
+        field distances show where the exhibit was worked, only those are returned."""
+        given = self.station.transmit[self.band.band_index]
+        low_hz, *high_hz = ends_of(given.frequency_hz)
+        each_hz = (low_hz + (high - low_hz) * step / 20 for high in high_hz for step in range(21))
+        models = [self._reworked(frequency_hz=hertz) for hertz in each_hz]
+        distances = [
+            replace(self, key=key, filed=filed)
+            for key, filed in given.filed or ()
+            if filed and key.endswith("field_distance")
+        ]
+        shown = [m for m in models if any(_agrees(one.filed, one._figure(m)) for one in distances)]
+        return shown or models
 
     def _at_wavelength(self, wavelength_m: float) -> AntennaModel:
         frequency_hz = formulas.SPEED_OF_LIGHT_M_S / wavelength_m
@@ -162,27 +184,22 @@ class _Audit:
         given = (broadside or self.band.variant).given.model_copy(update=changes)
         return [*variants_of(self.station, given)][bool(broadside)].model
 
-    def _intervals(self) -> Iterator[tuple[str, list[AntennaModel]]]:
-        """Yield the antenna models at the two ends of each interval that an input may lie in.
+    def _roundings(self) -> Iterator[tuple[str, list[AntennaModel]]]:
+        """Yield, for each input, the two antenna models at the ends of its rounding interval.
 
-        The earlier exhibit may have calculated with more digits than it printed, or at mid-band.
+        The earlier exhibit may have calculated with more digits than it printed.
         """
-        rounding = "digits hidden by rounding the"
         given, model = (self.band.variant.broadside or self.band.variant).given, self.band.model
         for name, field in (("gain", "gain_dbi"), ("efficiency", "efficiency")):
             if (value := getattr(given, field)) is not None:
                 # 60% reads back as 0.6, but was printed to the percent.
                 half = min(_half_digit(value), 0.005 if field == "efficiency" else 0.05)
-                ends = [self._reworked(**{field: value + step}) for step in (-half, half)]
-                yield f"{rounding} {name}", ends
+                yield name, [self._reworked(**{field: value + step}) for step in (-half, half)]
         half = _half_digit(model.flange_power_w)
         yield (
-            f"{rounding} power",
+            "power",
             [replace(model, flange_power_w=model.flange_power_w + s) for s in (-half, half)],
         )
-        ends_hz = ends_of(self.station.transmit[self.band.band_index].frequency_hz)
-        if ends_hz[1:]:
-            yield "a frequency inside the range", [self._reworked(frequency_hz=f) for f in ends_hz]
 
     def _likely_cause(self, ours: float) -> str:
         """Say how a wrong figure is wrong and, if its ratio to ours or a stated input tells,

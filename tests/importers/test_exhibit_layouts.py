@@ -190,8 +190,13 @@ def test_a_misprinted_result_is_audited_although_the_right_one_is_printed_too(cl
             "5.742 mW/cm2",
             "0.574",
         ),
+        (
+            "Region   Worked (mW/cm2)   Summary (mW/cm2)\nNear field   5.742   0.574",
+            "0.574 mW/cm2",
+            "5.742",
+        ),
     ],
-    ids=["wrongly converted", "another case", "another column"],
+    ids=["wrongly converted", "another case", "another column", "a slip in the row"],
 )
 def test_of_two_values_for_a_result_one_is_audited_and_the_other_named(rows, audited, named):
     written, values = read(dish() + "Efficiency: 65%\n" + rows)
@@ -580,15 +585,56 @@ def test_an_unknown_character_beside_a_figure_makes_a_gap(cli):
     ("diameter", "sizes"),
     [
         ("Equivalent antenna diameter: 1.2 m", {"width": "1.6 m", "height": "0.9 m"}),
-        ("Antenna diameter: 1.6 m", {"width": "1.6 m", "height": "0.9 m"}),
-        ("Antenna diameter: 0.9 m", {"diameter": "0.9 m"}),
+        ("Antenna diameter: 1.6 m", {"diameter": "1.6 m"}),
+        ("Antenna diameter: 1.1 m", {"diameter": "1.1 m"}),
         ("Antenna diameter: 2.4 m", {"diameter": "2.4 m"}),
     ],
     ids=["equivalent", "nominal", "projected", "unrelated"],
 )
-def test_two_sides_are_used_in_place_of_a_diameter_that_stands_for_them(diameter, sizes):
-    _, values = read(dish(diameter=f"Major axis: 1.6 m\nMinor axis: 0.9 m\n{diameter}"))
+def test_two_sides_are_used_only_in_place_of_their_equivalent_diameter(diameter, sizes):
+    written, values = read(dish(diameter=f"Major axis: 1.6 m\nMinor axis: 0.9 m\n{diameter}"))
     assert {key: values[key] for key in values.keys() & {"diameter", "width", "height"}} == sizes
+    assert ("CHECK: the exhibit also gives two sides" in written) == ("diameter" in sizes)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Major axis: 1.6 m\nMinor axis: 0.9 m\nIt has a rectangular hatch.",
+        "Antenna size: 1.6 m x 0.9 m\nIt is fed by rectangular waveguide.",
+    ],
+)
+def test_another_rectangle_does_not_enlarge_an_ellipse(rows):
+    assert read(dish(diameter=rows))[1]["shape"] == "ellipse"
+
+
+@pytest.mark.parametrize("row", ["Output back-off   3 dB", "Line loss   3 dB", "Duty cycle   20%"])
+def test_a_credit_beside_an_empty_cell_goes_to_neither_band(row):
+    _, values = read(
+        "Parameter   C-band   Ku-band\nDiameter   2.4 m   2.4 m\nFrequency   6.1 GHz   14.2 GHz\n"
+        f"HPA power   40 W   40 W\n{row}\nGain   41.7 dBi   49.0 dBi"
+    )
+    assert [set(band) - {"filed"} for band in values["bands"]] == [
+        {"frequency", "amplifier_power", "gain"}
+    ] * 2
+
+
+def test_a_count_of_polarizations_says_nothing_of_carriers():
+    text = dish(flange_power="HPA power per carrier: 10 W\nPolarizations: 1")
+    assert "amplifier_power" not in read(text)[1]
+    written, values = read(dish() + "Number of polarizations: 2")
+    assert (values, "CHECK: 2 times 25 W" in written) == (DISH, True)
+
+
+def test_equal_axes_leave_a_dish_round():
+    written, values = read(dish() + "Major axis: 1.2 m\nMinor axis: 1.2 m")
+    assert (values, "CHECK" in written) == (DISH, False)
+
+
+def test_a_larger_total_than_the_one_confirmed_is_named():
+    rows = "Power at flange per carrier: 12.5 W\nIt sends four carriers on two amplifiers."
+    line = line_of("flange_power", read(dish(flange_power=rows) + RESULTS)[0])
+    assert re.search(r"25 W .*4 times 12.5 W .* may be the maximum", line)
 
 
 def test_a_radius_gives_the_diameter_unless_that_is_stated():

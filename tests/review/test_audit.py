@@ -106,6 +106,16 @@ def test_a_range_may_have_been_worked_at_mid_band(near_field, code, words):
     assert (finding.code, words in finding.message) == (code, True)
 
 
+def test_a_range_excuses_no_figure_that_its_distances_rule_out():
+    band = {"gain": "41.5 dBi", "efficiency": None}
+    worked = results(station(transmit=band | {"frequency": "5.85 GHz", "flange_power": "240 W"}))
+    regions = worked["bands"][0]["regions"]
+    filed = {key: f"{regions[key]['density_mw_cm2']:.3f} mW/cm2" for key in (*BEAM, *SURFACES)}
+    filed["near_field_distance"] = "28.10 m"
+    found = findings(station(transmit=band | {"frequency": "5.85-6.725 GHz", "filed": filed}))
+    assert sum("follows from 240 W" in one.message for one in found) == 5
+
+
 @pytest.mark.parametrize(
     ("shape", "near_field", "words"),
     [("rectangle", "47.53 m", "the longer side"), ("ellipse", "23.77 m", "equal area")],

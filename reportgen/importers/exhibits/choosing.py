@@ -1,5 +1,6 @@
 """Chooses a value for each key of one band: words rank the candidates, and arithmetic decides."""
 
+import re
 from math import isclose
 
 from reportgen.importers.exhibits import cues
@@ -20,6 +21,7 @@ from reportgen.importers.exhibits.power import power_options, settle_power
 # The greatest chance of an accident at which matches confirm a value. A weaker label needs more.
 _CONFIRMS = dict.fromkeys(Rank, 0.05) | {Rank.WEAK: 0.02, Rank.UNNAMED: 0.003}
 _RAISES_A_DOUBT, _REPRODUCED = 0.1, "the inputs give it"
+_ANOTHER_CASE = re.compile(r"(?i)clear.sky|nominal|typical|normal|averag|minimum")
 _MOST_TRIED = dict(zip(INPUTS, (4, 8, 4, 3, 10, 2), strict=True))  # Every combination is tried.
 
 
@@ -104,7 +106,7 @@ def _result(right: Candidate, stated: tuple[Candidate, ...]) -> Entry:
         a, b = other.figure, right.figure
         is_converted = a.label == b.label and a.unit != b.unit
         is_slipped = isclose(10 * other.value, right.value, rel_tol=0.02)
-        if is_converted or (is_slipped and other.line != right.line):
+        if is_converted or (is_slipped and not _ANOTHER_CASE.search(f"{a.label} {a.column}")):
             return Entry(other, doubt=f"it is also given as {right.cited}, which is right")
     doubt = f"it is also given as {others[0].cited}" if others else right.doubt
     return Entry(right, _REPRODUCED, doubt=doubt)

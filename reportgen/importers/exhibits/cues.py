@@ -14,7 +14,8 @@ GAIN, EFFICIENCY, EIRP = "transmit.gain", "transmit.efficiency", "transmit.eirp"
 AMPLIFIER, FLANGE = "transmit.amplifier_power", "transmit.flange_power"
 LOSS, BACKOFF, CARRIERS = "transmit.line_loss", "transmit.backoff", "transmit.carriers"
 DUTY, RADOME, FILED = "transmit.duty_cycle", "antenna.radome_loss", "transmit.filed."
-AREA, RADIUS, GAIN_RATIO, SOURCES = "area", "radius", "gain_ratio", "sources"  # Not in any file.
+AREA, RADIUS, GAIN_RATIO = "area", "radius", "gain_ratio"  # No station file has these five.
+SOURCES, POLARIZATIONS = "sources", "polarizations"
 OTHER = "other"  # Plainly something else, such as a limit. No arithmetic can make it an input.
 
 
@@ -121,7 +122,8 @@ _CUES = {
     "count": (
         _Cue(CARRIERS, "carriers", "power eirp"),
         _Cue(SOURCES, f"{_AMPLIFIER} transmitters + number no many combined", "model"),
-        _Cue(SOURCES, "channels transponders polarizations quantity qty"),
+        _Cue(SOURCES, "channels transponders quantity qty"),
+        _Cue(POLARIZATIONS, "polarizations"),
     ),
     "ratio": (_Cue(GAIN_RATIO, "gain g ges", f"{_OFF_AXIS} {_AMPLIFIER}"),),
     "angle": (_Cue("site.min_elevation", "minimum lowest + elevation"),),
@@ -134,7 +136,8 @@ _CUES = {
         _Cue(f"{FILED}far_field", _FAR, _NEAR),
         _Cue(f"{FILED}feed", _FEED),
         _Cue(f"{FILED}reflector_to_ground", f"ground + {_DISH}"),
-        _Cue(f"{FILED}main_reflector", "surface reflector pdrefl", "radome ground behind edge rim"),
+        _Cue(OTHER, f"edge rim + {_DISH}", "surface"),
+        _Cue(f"{FILED}main_reflector", "surface reflector pdrefl", "radome ground behind"),
     ),
 }
 _OFTEN_MISSPELT = (

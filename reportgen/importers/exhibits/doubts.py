@@ -79,6 +79,7 @@ def with_doubts(found: list[Candidate], lines: list[Line]) -> Iterator[Candidate
         yield one.doubted(doubt)
     # Each total that the exhibit may have worked with is offered to the arithmetic.
     counts |= {COUNTS.index(word.lower()) for word in _COUNTED.findall(text)}
+    counts |= {one.value for one in sole(found, cues.POLARIZATIONS)}
     for one, count in product(shares or powers, sorted(counts - {0, 1})):
         if one.key != cues.EIRP and not _A_TOTAL.search(one.figure.words):
             yield _total(one, count)

@@ -22,6 +22,7 @@ _BAND_HEADING = re.compile(
     r"(?: (?:operation|uplink|transmit|analysis|calculations?|parameters|results))*:?"
 )
 _ROW_LABEL = re.compile(r"[a-z]{3}.*[\t:] ?$")
+_CREDITS = cues.LOSS, cues.BACKOFF, cues.DUTY, cues.RADOME
 _USUAL_RESULTS = ["near_field_distance", "far_field_distance", "far_field", "near_field"]
 _USUAL_RESULTS += ["transition", "main_reflector", "reflector_to_ground"]
 
@@ -61,8 +62,15 @@ def _bands(lines: list[Line], found: list[Candidate]) -> list[tuple[Entries, lis
     for line in lines:
         under[line[:2]] = letter = _band_named(line.text) or letter
     letters = {one: _band_named(one.figure.column) or under[one.line[:2]] for one in found}
+    tabs = max((o.line.text.count("\t") for o in found if _band_named(o.figure.column)), default=0)
+
+    def checked(one: Candidate) -> Candidate:
+        """Doubt a credit in a short row, since an empty cell leaves no mark."""
+        is_astray = one.key in _CREDITS and one.line.text.count("\t") < tabs
+        return one.doubted("it may be for one band only" if is_astray else "")
+
     bands = [
-        choose([one for one in found if letters[one] in ("", letter)])
+        choose([checked(one) for one in found if letters[one] in ("", letter)])
         for letter in dict.fromkeys(filter(None, letters.values()))
     ]
     frequencies = {entries.number(FREQUENCY) for entries, _ in bands} - {0}
@@ -89,12 +97,16 @@ def _settle_antenna(common: Entries) -> None:
         common.set_aside(FEED, "the sub-reflector's size is used")
     common.require(FEED, cues.SUBREFLECTOR)
     if common.value(DIAMETER):
+        short_m, long_m = sorted(map(common.number, (cues.WIDTH, cues.HEIGHT)))
+        if 0 < short_m < long_m:
+            common[DIAMETER].doubt = "the exhibit also gives two sides, so it may not be round"
         common.set_aside(cues.WIDTH, "the diameter is used")
         common.set_aside(cues.HEIGHT, "the diameter is used")
-    elif common.value(cues.WIDTH) and common.value(cues.HEIGHT):
+    elif (width := common.value(cues.WIDTH)) and common.value(cues.HEIGHT):
         # An ellipse has the smaller area, and so the higher power density.
         shapes = common.get("antenna.shape", Entry()).candidates
-        shape = shapes[0] if len(shapes) == 1 else Candidate("", "ellipse")
+        is_named = len(shapes) == 1 and "axis" not in width.figure.label.lower()
+        shape = shapes[0] if is_named else Candidate("", "ellipse")
         common["antenna.shape"] = Entry(shape, doubt="the exhibit gives two sides; check the shape")
     common.require(DIAMETER, cues.WIDTH)
     if common.value(cues.RIM):

@@ -1,6 +1,7 @@
 """Lists the ways to read each input of one band, from the best ranked down."""
 
 from dataclasses import replace
+from math import sqrt
 
 from reportgen.core.formulas import SPEED_OF_LIGHT_M_S, ellipse_area_m2, to_db, wavelength_m
 from reportgen.core.rules.bulletin65 import efficiency
@@ -18,7 +19,6 @@ _UNNAMED = {
     cues.EFFICIENCY: ("share", 0.2, 0.95),
 }
 _LEAST_SURE_RATIO = 100  # A smaller gain with no unit may be in dBi.
-_SQUARE_AS_A_CIRCLE = 1.13  # The diameter of a circle with a square's area, over the square's side.
 
 
 def options_for(name: str, found: list[Candidate]) -> list[Candidate]:
@@ -50,16 +50,15 @@ def options_for(name: str, found: list[Candidate]) -> list[Candidate]:
 
 
 def _two_sides(found: list[Candidate], diameters: list[Candidate]) -> list[Candidate]:
-    """Return a width and height as one size, if any labelled diameter only stands for them."""
+    """Return a width and height as one size, unless a labelled diameter is not their equivalent."""
     widths, heights = (best_labelled(distinct(found, key)) for key in (cues.WIDTH, cues.HEIGHT))
     if not len(widths) == len(heights) == 1:
         return []
     short, long = sorted(widths + heights, key=lambda side: side.value)
-    if all(
-        short.value < o.value <= _SQUARE_AS_A_CIRCLE * long.value for o in best_labelled(diameters)
-    ):
-        return [replace(long, key=cues.DIAMETER, via=(short, long))]
-    return []
+    equivalent_m = sqrt(short.value * long.value)
+    least_m, most_m = max(short.value, 0.99 * equivalent_m), 1.025 * equivalent_m
+    is_equivalent = all(least_m < one.value < most_m for one in best_labelled(diameters))
+    return [replace(long, key=cues.DIAMETER, via=(short, long))] if is_equivalent else []
 
 
 def _sole_best(name: str, found: list[Candidate]) -> Candidate | None:

@@ -68,7 +68,7 @@ def settle_power(entries: Entries, found: list[Candidate]) -> None:
     if amplifier:
         entries |= {one.key: Entry(one, entry.remark) for one in (amplifier, *amplifier.via)}
     if power and (higher := _higher_power(amplifier or power, found)):
-        doubt = doubt or f"{higher[0].cited} may be the maximum"
+        doubt = "; ".join(filter(None, [doubt, f"{higher[0].cited} may be the maximum"]))
     if power and not is_at_flange:
         entries[AMPLIFIER].doubt = doubt
         loss = entries.setdefault(LOSS, Entry(None, "none was read; any seen is listed below"))

@@ -14,7 +14,8 @@ from reportgen.inputs.spelling.vocabulary import meanings_of, words_of
 _WORTH_A_LOOK = {
     "antenna.type": {"phased_array": r"phased.array|electronically", "flat_panel": r"flat.panel"}
     | {"yagi": r"\byagi", "helix": r"\bheli(?:x|cal)"},
-    "antenna.shape": {"ellipse": r"ellip(?!\w+ wave)", "rectangle": r"rectang|square (?:flat|pa)"},
+    "antenna.shape": {"ellipse": r"ellip(?!\w+ wave)"}
+    | {"rectangle": r"rectang(?!\w+ (?:wave|flange|feed))|square (?:flat|pa)"},
     "method.reflection": {"ground": r"ground.reflection|reflection (?:factor|coefficient)"},
     "report.limits": {"canada": r"safety code 6", "icnirp-2020": r"\bicnirp"},
 }
