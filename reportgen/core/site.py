@@ -1,5 +1,6 @@
 """Several antennas on one plan. At any point, their fractions of the limit add."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -221,11 +222,21 @@ class SiteAnalysis:
     def station_points(self) -> list[PointExposure]:
         return [point for points in self.points_of_each_entry for point in points]
 
-    def may_be_in_a_zone(self, point: PointExposure) -> bool:
-        """Whether a station's point complies without the other antennas, yet is nearer than their
-        zone reaches."""
-        is_open = point.is_for_one_antenna and not point.exceeds
-        return is_open and point.distance_m < self.ground_reach_m[point.tier]
+    def points_in_doubt(self, entry: int) -> list[PointExposure]:
+        """The points of an entry's station that comply without the other antennas, yet are nearer
+        than the site's zone reaches, and within that reach of another antenna."""
+        points = [p for p in self.points_of_each_entry[entry] if p.is_for_one_antenna]
+        if not points:
+            return []
+        first, *_ = self.groups[entry]
+        others = (one for one in self.antennas if one is not first)
+        apart_m = min(math.hypot(one.x_m - first.x_m, one.y_m - first.y_m) for one in others)
+        return [
+            point
+            for point in points
+            if not point.exceeds
+            and max(point.distance_m, apart_m - point.distance_m) < self.ground_reach_m[point.tier]
+        ]
 
     @property
     def points_by_verdict(self) -> PointsByVerdict:

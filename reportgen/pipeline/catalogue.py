@@ -24,6 +24,10 @@ EMPTY = f"{STATIONS}/ holds no station files, or all are ignored. Run this besid
 _MOST_LISTED = 30
 # A slip such as .ymal, or the suffix that an editor adds unseen.
 _MISTYPED_SUFFIX = re.compile(r"(?i)[^.].*\.(?:(?!ya?ml$)[yaml]{3,5}|ya?ml\.(?:txt|rtf))")
+# A hidden file, a backup, a template or a station that is switched off. A README may quote one.
+_DELIBERATE = re.compile(
+    r"(?i)^(?:\.|readme)|\.ya?ml[.~#_-]|\.(?:md|bak|old|orig|j2|example|template)$"
+)
 _STATION_KEY = re.compile(rb"(?m)^(name|extends|antenna|transmit) *:")
 _BYTES_TO_SNIFF = 20_000
 _NOT_BUILT = {
@@ -135,10 +139,7 @@ def _is_misnamed(path: Path) -> bool:
         return False
     if _MISTYPED_SUFFIX.fullmatch(path.name):
         return True
-    # An editor's backup or a copy starts with the name of its original. Markdown may quote one.
-    original = re.match(r"(?i)#?(.*?\.ya?ml)", path.name)
-    is_a_copy = original and os.path.isfile(path.with_name(original[1]))
-    if is_a_copy or path.name[0] == "." or path.suffix == ".md" or not os.path.isfile(path):
+    if _DELIBERATE.search(path.name) or not os.path.isfile(path):
         return False
     with suppress(OSError), path.open("rb") as file:
         return len({*_STATION_KEY.findall(file.read(_BYTES_TO_SNIFF))}) > 1

@@ -114,7 +114,7 @@ def _hazards(analysis: SiteAnalysis) -> Iterator[Problem]:
                 f"Raise the antenna or its elevation, {less_power(point)}, or move that point in "
                 "the station's file.",
             )
-        for point in filter(analysis.may_be_in_a_zone, points):
+        for point in analysis.points_in_doubt(index):
             yield Problem(
                 "doubtful-point",
                 ("stations", index, "station"),

@@ -107,7 +107,17 @@ def test_a_typo_cannot_drop_a_station_from_the_fleet_unseen(cli):
 def test_a_mistyped_suffix_cannot_drop_a_station_from_the_fleet_unseen(cli):
     write(top=station(), east__roof=station())
     mistyped = ["truck.ymal", "east/van.yaml.txt", "east/hub.YAM", "a.txt", "east/b", "c,yaml"]
-    for name in (*mistyped, "README.md", "top.yaml~", "top.yaml.bak", "#top.yaml#", ".a.ymal"):
+    for name in (
+        *mistyped,
+        "README.txt",
+        "a.md",
+        "top.yaml~",
+        "top.yaml.bak",
+        "#top.yaml#",
+        ".a.ymal",
+        "x.yaml.off",
+        "top.bak",
+    ):
         Path("configs", name).write_text(station())
     Path("configs/notes.txt").write_text("name: a note, and no station")
     strict, build = cli("check", "--all", "--strict", "--json"), cli("build", "--all")

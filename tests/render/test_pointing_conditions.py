@@ -50,3 +50,17 @@ def test_a_stations_point_that_leaves_out_its_neighbours_says_so(fence, is_warne
     files = {"dish.yaml": tracking}
     assert "from its own antenna alone" in printed(site, others=files)
     assert ("doubtful-point" in [one.code for one in findings(site, files)]) == is_warned
+
+
+def test_a_distant_antennas_zone_casts_no_doubt_on_a_point():
+    tracking = {"centre_height": "2.5 m", "min_elevation": "10 deg", "azimuth": "any"}
+    path = [{"name": "Footpath", "distance": "5 m"}]
+    small = station(transmit={"flange_power": "1 W"}, site=tracking | {"points": path})
+    files = {"small.yaml": small, "large.yaml": dish(**tracking)}
+
+    def is_doubted(apart):
+        entries = "{station: small.yaml, x: 0 m, y: 0 m}, {station: large.yaml, y: 0 m, x: %s}"
+        found = findings(f"name: Site\nstations: [{entries % apart}]", files)
+        return "doubtful-point" in [one.code for one in found]
+
+    assert (is_doubted("12 m"), is_doubted("250 m")) == (True, False)
