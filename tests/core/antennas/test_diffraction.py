@@ -113,6 +113,7 @@ def test_the_reach_of_several_bands_is_that_of_their_levels_together(simultaneou
     ranges_m = np.geomspace(10, 5000, 20_000)
     levels = combined([check.density_w_m2(ranges_m)[:, 0] for check in cross_check.checks], axis=0)
     assert cross_check.longer_public_reach_m == approx(ranges_m[levels > 10][-1], rel=1e-3)
+    assert ("Added at each distance" in printed(file, "full")) == simultaneous
 
 
 @pytest.mark.parametrize(("power", "is_said"), [("1 W", False), ("300 W", True)])
