@@ -17,7 +17,7 @@ from reportgen.pipeline.reporting import findings_of
 from reportgen.review import structure
 from reportgen.words import listed
 
-_NEEDED_KEYS: dict[Kind, tuple[str, ...]] = {
+NEEDED_KEYS: dict[Kind, tuple[str, ...]] = {
     "station": ("name", "antenna", "transmit"),
     "site": ("name", "stations"),
     "licence": ("name", "models"),
@@ -54,7 +54,7 @@ def _looks_like_a_station(file: str) -> bool:
 def _lacking(document: Document) -> list[str]:
     """Return the required keys that the document leaves for another file to give."""
     given = document.root.value if isinstance(document.root.value, dict) else {}
-    absent = [key for key in _NEEDED_KEYS[document.kind] if key not in given]
+    absent = [key for key in NEEDED_KEYS[document.kind] if key not in given]
     if absent or document.kind != "station":
         return absent
     validated = validate(document, Station)

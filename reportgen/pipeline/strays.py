@@ -19,12 +19,12 @@ from reportgen.inputs.loading.files import read_disk
 from reportgen.inputs.models.kinds import FILE_FORMATS, kind_with
 from reportgen.pipeline.assessment import findings_in
 from reportgen.pipeline.catalogue import PARTS, everything
+from reportgen.pipeline.completeness import NEEDED_KEYS
 from reportgen.pipeline.ignoring import IGNORE_FILE, line_to_ignore
 from reportgen.pipeline.stamp import RecordingReader
 
 _OUR_KEYS = {"extends", *(key for one in FILE_FORMATS.values() for key in one.model.model_fields)}
 _RARE_IN_PARTS = {"name", "extends", "stations", "models"}
-_OF_A_STATION = {"name", "antenna", "transmit"}
 # Two swapped letters in a word of four, as in "nmae", leave it this much alike.
 _LEAST_LIKENESS = 0.75
 
@@ -42,7 +42,7 @@ class Strays:
             return None
         if not _suggest_an_input(keys):
             return None
-        if not keys >= _OF_A_STATION and read_disk.real(file) in self._extended:
+        if not keys.issuperset(NEEDED_KEYS["station"]) and read_disk.real(file) in self._extended:
             return None
         errors = [finding for finding in findings_in(file) if finding.severity == "error"]
         if not errors:  # It was mended a moment ago.

@@ -101,8 +101,9 @@ class _Audit:
 
     def other_power_w(self) -> float | None:
         """Return the power that gives all the filed densities, if nothing else explains them."""
-        figures = (self.band.given.filed or ()) if self.key in self.band.regions else ()
-        each = [replace(self, key=k, filed=f) for k, f in figures if f and k in self.band.regions]
+        if self.key not in self.band.regions:
+            return None
+        each = [audit for audit in self._of_every_figure() if audit.key in self.band.regions]
         pairs = [(audit.filed, ours) for audit in each if (ours := audit.ours)]
         # Two may match by accident, and a wrong gain scales all of those in the beam alike.
         if not pairs[2:] or {audit.key for audit in each if audit.ours} <= _IN_THE_BEAM:
@@ -113,6 +114,11 @@ class _Audit:
         if is_shared and any(audit._judge_alone()[1] == _NO_ONE_CAUSE for audit in each):
             return ratio * self.band.model.flange_power_w
         return None
+
+    def _of_every_figure(self) -> list["_Audit"]:
+        """Return an audit of each of the band's filed figures, against this same case."""
+        figures = self.band.given.filed or ()
+        return [replace(self, key=key, filed=filed) for key, filed in figures if filed]
 
     def _judge_alone(self) -> tuple[str, str]:
         if (ours := self.ours) is None:
@@ -166,11 +172,7 @@ class _Audit:
         low_hz, *high_hz = ends_of(given.frequency_hz)
         each_hz = (low_hz + (high - low_hz) * step / 20 for high in high_hz for step in range(21))
         models = [self._reworked(frequency_hz=hertz) for hertz in each_hz]
-        distances = [
-            replace(self, key=key, filed=filed)
-            for key, filed in given.filed or ()
-            if filed and key.endswith("field_distance")
-        ]
+        distances = [one for one in self._of_every_figure() if one.key.endswith("field_distance")]
         shown = [m for m in models if any(_agrees(one.filed, one._figure(m)) for one in distances)]
         return shown or models
 

@@ -127,7 +127,7 @@ def stale_amplifier(station: Station) -> Iterator[Problem]:
     """Warn if an amplifier's name gives a band other than the one that it is listed under."""
     for index, band in enumerate(station.transmit):
         ends_hz = ends_of(band.frequency_hz)
-        if band.amplifier and all(map(STANDARDS[station.report.limits].covers, ends_hz)):
+        if band.amplifier and has_limits(station, band):
             # An upconverter's name often gives the band of its input.
             name = re.sub(r"(?i)\bL[-‑– ]?band\b", "", band.amplifier)
             fact = f"it transmits at {listed(map(frequency, ends_hz))}"

@@ -3,9 +3,8 @@
 import pytest
 
 from reportgen.core.geometry.pointings import Pointings, Sweep
-from tests.support import findings, printed, results, station
+from tests.support import MEASURES, findings, printed, results, station
 
-MEASURES = ["signs", "restricted_access", "training", "shutdown_for_maintenance", "clear_path"]
 SEATTLE = {"rim_height": "1 m", "latitude": "47.6 N", "longitude": "122.3 W"}
 
 
