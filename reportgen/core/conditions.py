@@ -4,7 +4,6 @@ from typing import Literal
 
 from reportgen.core.beam_path import BeamPath
 from reportgen.core.fence import station_fence
-from reportgen.core.geometry.aiming import station_aim
 from reportgen.core.geometry.pointings import Sweep
 from reportgen.core.site import SiteAnalysis
 from reportgen.core.station import StationAnalysis
@@ -87,8 +86,13 @@ def _of_a_station(analysis: StationAnalysis) -> list[Condition]:
             if analysis.aperture
             else Condition("separation", fence_m)
         )
-    if ground.keep_out and conclusion.categories and analysis.aperture:
-        found += [Condition("level_deck")] if ground.assumes_level_deck else []
+    if (
+        ground.keep_out
+        and conclusion.categories
+        and analysis.aperture
+        and ground.assumes_level_deck
+    ):
+        found.append(Condition("level_deck"))
     if conclusion.categories and (zone := ground.keep_out_under_the_roof):
         found.append(Condition("under_the_roof", zone.radius_m))
     return found + _of_its_pointing(analysis)
@@ -104,7 +108,8 @@ def _of_its_pointing(analysis: StationAnalysis) -> list[Condition]:
     if has_zone and (sectors := analysis.station.site.no_transmit):
         is_from_bow = ground.pointing.frame == "bow"
         found.append(Condition("no_transmit", sectors=sectors, is_from_bow=is_from_bow))
-    unmasked = station_aim(analysis.station).left_by([])
+    (aim,) = analysis.path.aims
+    unmasked = aim.left_by([])
     is_checked = conclusion.clear_path == "checked" and not unmasked.goes_all_round
     if is_checked or (has_zone and unmasked.widest_sweeps[1:]):
         found.append(Condition("azimuth", sweeps=unmasked.widest_sweeps))

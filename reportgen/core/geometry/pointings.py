@@ -158,7 +158,7 @@ class Pointings:
     def is_one_pointing(self) -> bool:
         return len(self.sweeps) == 1 and self.sweeps[0].is_one_pointing
 
-    @property
+    @cached_property
     def widest_sweeps(self) -> tuple[Sweep, ...]:
         """The sweeps, less each that another covers."""
         kept: list[Sweep] = []
